@@ -1,0 +1,22 @@
+package dev.ercs;
+
+/**
+ * Classifies occurrences. Thread-safe.
+ *
+ * <p>A bad occurrence never throws: its result is {@link Status#INVALID}, with every problem at once.
+ */
+public interface Classifier {
+    /** Returns the result for one occurrence. */
+    <R extends Result> R classify(Occurrence<R> occurrence);
+
+    /** Returns the same result as {@link #classify}, with the steps that the rules took. */
+    <R extends Result> R explain(Occurrence<R> occurrence);
+
+    /** Returns the rule set that scores an occurrence with no date. */
+    RuleSet current();
+
+    /** Returns a classifier that later changes of rules do not reach. Take one for each batch. */
+    default Classifier snapshot() {
+        return this;
+    }
+}

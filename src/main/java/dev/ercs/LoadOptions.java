@@ -1,0 +1,61 @@
+package dev.ercs;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** How a {@link RuleSet} is loaded. Neither cache can change a result. Immutable. */
+public final class LoadOptions {
+    private static final int DEFAULT_RESULT_CACHE_SIZE = 50_000;
+
+    private final @Nullable Path compileCache;
+    private final int resultCacheSize;
+
+    private LoadOptions(@Nullable Path compileCache, int resultCacheSize) {
+        this.compileCache = compileCache;
+        this.resultCacheSize = resultCacheSize;
+    }
+
+    /**
+     * Returns options that remember 50,000 results, and keep compiled rules in {@code $ERCS_CACHE}, or else
+     * {@code $XDG_CACHE_HOME/ercs}, or else {@code ~/.cache/ercs}.
+     */
+    public static LoadOptions defaults() {
+        return new LoadOptions(defaultFolder(), DEFAULT_RESULT_CACHE_SIZE);
+    }
+
+    private static @Nullable Path defaultFolder() {
+        String own = System.getenv("ERCS_CACHE");
+        if (own != null && !own.isBlank()) {
+            return Path.of(own);
+        }
+        String shared = System.getenv("XDG_CACHE_HOME");
+        Path caches = shared == null || shared.isBlank()
+                ? Path.of(System.getProperty("user.home"), ".cache")
+                : Path.of(shared);
+        // An account with no home has "?" for one.
+        return caches.isAbsolute() ? caches.resolve("ercs") : null;
+    }
+
+    /** Returns a copy that keeps compiled rules in this folder; with null, it compiles every time. */
+    public LoadOptions withCompileCache(@Nullable Path folder) {
+        return new LoadOptions(folder, resultCacheSize);
+    }
+
+    /** Returns a copy that remembers the results of this many distinct assessments; with 0, of none. */
+    public LoadOptions withResultCacheSize(int size) {
+        if (size < 0) {
+            throw new IllegalArgumentException("The result cache size is " + size + ". Give 0 or more.");
+        }
+        return new LoadOptions(compileCache, size);
+    }
+
+    /** Returns the folder for compiled rules, if any. */
+    public @Nullable Path compileCache() {
+        return compileCache;
+    }
+
+    /** Returns how many results are remembered. */
+    public int resultCacheSize() {
+        return resultCacheSize;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.ercs;
+
+import java.util.Locale;
+
+/** A risk classification scheme. */
+public enum Scheme {
+    /** The European Risk Classification Scheme. */
+    ERCS,
+    /** ARMS Event Risk Classification. */
+    ERC;
+
+    /** Returns the name used in routes, flags and file names. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.ercs.engine;
+
+import dev.ercs.Status;
+import dev.ercs.bundle.Limits;
+import dev.ercs.facts.Reference;
+import dev.ercs.facts.Score;
+import dev.ercs.terms.Spelling;
+import dev.ercs.workbook.Book;
+import dev.ercs.workbook.Headings;
+import dev.ercs.workbook.Row;
+import dev.ercs.workbook.Sheets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The lists of an ERCS workbook, in the forms that scoring needs. */
+final class ErcsReference implements Reference {
+    private final Map<String, Integer> ranks = new HashMap<>();
+    private final Map<String, List<String>> listed = new HashMap<>();
+    private final Map<String, Score> assignable = new LinkedHashMap<>();
+    private final List<Integer> barrierNumbers;
+    private final int[] positions = new int[Limits.BARRIERS + 1];
+
+    ErcsReference(Book book) {
+        book.table(Sheets.CATEGORIES).rows().forEach(row -> ranks.put(row.key(), row.whole(Headings.RANK)));
+        for (Row row : book.table(Sheets.SEVERITY).rows()) {
+            listed.computeIfAbsent(row.text(Headings.KEY_RISK_AREA), area -> new ArrayList<>())
+                    .add(row.text(Headings.LOSS_OF_LIFE));
+        }
+        listed.replaceAll((area, categories) -> categories.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(category -> -rank(category)))
+                .toList());
+        for (Row row : book.table(Sheets.MATRIX).rowsByKey()) {
+            Score score = scoreOf(row);
+            if (!score.getSeverity().equals(Status.PENDING.name())) {
+                assignable.put(Spelling.key(score.toString()), score);
+            }
+        }
+        barrierNumbers = book.table(Sheets.BARRIERS).rowsByKey().stream()
+                .map(row -> row.whole(Headings.BARRIER))
+                .distinct()
+                .toList();
+        Arrays.setAll(positions, barrierNumbers::indexOf);
+    }
+
+    static Score scoreOf(Row matrixRow) {
+        boolean spans = matrixRow.text(Headings.BARRIER_SCORE).equals(Headings.NONE);
+        return new Score(matrixRow.text(Headings.SEVERITY), spans ? null : matrixRow.whole(Headings.BARRIER_SCORE));
+    }
+
+    @Override
+    public List<String> listedCategories(String keyRiskArea) {
+        return listed.getOrDefault(keyRiskArea, List.of());
+    }
+
+    @Override
+    public int rank(String category) {
+        return Objects.requireNonNull(ranks.get(category), "that category is not in the sheet \"Categories\"");
+    }
+
+    @Override
+    public List<Integer> barrierNumbers() {
+        return barrierNumbers;
+    }
+
+    /** Returns where a barrier stands among the barriers, or -1 if there is none of that number. */
+    int position(int barrier) {
+        return barrier < 0 || barrier >= positions.length ? -1 : positions[barrier];
+    }
+
+    @Nullable
+    Score score(String text) {
+        return assignable.get(Spelling.key(text));
+    }
+
+    /** Returns the scores that can be assigned, in short, such as {@code B1 to B4 and C}. */
+    String scoreRanges() {
+        Map<String, List<Score>> rows = assignable.values().stream()
+                .collect(Collectors.groupingBy(Score::getSeverity, TreeMap::new, Collectors.toList()));
+        return Spelling.list(rows.values().stream()
+                .map(row -> row.get(0) + (row.size() == 1 ? "" : " to " + row.get(row.size() - 1)))
+                .toList());
+    }
+}

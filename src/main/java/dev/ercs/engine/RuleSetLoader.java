@@ -1,0 +1,61 @@
+package dev.ercs.engine;
+
+import dev.ercs.LoadOptions;
+import dev.ercs.RuleSet;
+import dev.ercs.RuleSetException;
+import dev.ercs.bundle.Faults;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.compiler.DiskCache;
+import dev.ercs.compiler.RuleBase;
+import dev.ercs.source.RuleSource;
+import dev.ercs.source.SourceReader;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Takes a rule set from its files to a running {@link CompiledRuleSet}. Each method throws {@link RuleSetException}. */
+public final class RuleSetLoader {
+    private RuleSetLoader() {}
+
+    public static RuleSet packaged(LoadOptions options) {
+        return load(RuleFiles.packaged(), options);
+    }
+
+    public static RuleSet load(Path folderOrBundle, LoadOptions options) {
+        return load(RuleFiles.read(folderOrBundle), options);
+    }
+
+    public static RuleSet load(InputStream bundle, LoadOptions options) {
+        return load(RuleFiles.fromBundle(bundle, "the bundle"), options);
+    }
+
+    /** Reads, compiles and starts a rule set. If a table is faulty, the DRL is still compiled, to report all at once. */
+    public static CompiledRuleSet load(RuleFiles files, LoadOptions options) {
+        DiskCache cache = new DiskCache(options.compileCache());
+        RuleSource source = cache.get(RuleSource.class, files.fingerprint(), () -> {
+            Faults faults = new Faults();
+            SourceReader reader = new SourceReader(files, faults);
+            if (faults.hasErrors()
+                    && !reader.drl().isEmpty()
+                    && faults.all().stream().noneMatch(fault -> fault.code().equals("TOO_LARGE"))) {
+                faults.addAll(RuleBase.faultsOf(reader.drl(), cache));
+            }
+            return reader.source();
+        });
+        return start(source, cache, options);
+    }
+
+    /** Compiles and starts a rule set that has been read. */
+    public static CompiledRuleSet load(RuleSource source, LoadOptions options) {
+        return start(source, new DiskCache(options.compileCache()), options);
+    }
+
+    /** Reads a rule set and checks its tables, without compiling or running any of it. */
+    public static RuleSource read(RuleFiles files, LoadOptions options) {
+        return new DiskCache(options.compileCache())
+                .get(RuleSource.class, files.fingerprint(), () -> SourceReader.read(files));
+    }
+
+    private static CompiledRuleSet start(RuleSource source, DiskCache cache, LoadOptions options) {
+        return new CompiledRuleSet(source, RuleBase.compile(source, cache), options.resultCacheSize());
+    }
+}

@@ -1,0 +1,13 @@
+package dev.ercs.engine;
+
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.runtime.rule.Match;
+
+/** Watches the rules fire on one assessment. */
+public interface Trace {
+    /** Called just before a rule fires. */
+    void firing(Rule rule, Match match);
+
+    /** Takes a sentence from the rule that is firing. */
+    default void says(String sentence) {}
+}

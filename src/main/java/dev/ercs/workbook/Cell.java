@@ -1,0 +1,6 @@
+package dev.ercs.workbook;
+
+import java.io.Serializable;
+
+/** A cell's address, and its content in one standard spelling: a code, a plain decimal, or text. */
+public record Cell(String address, String text) implements Serializable {}
