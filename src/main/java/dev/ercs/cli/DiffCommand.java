@@ -1,0 +1,83 @@
+package dev.ercs.cli;
+
+import dev.ercs.LoadOptions;
+import dev.ercs.RuleProblem;
+import dev.ercs.RuleSetException;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.diff.DiffHtml;
+import dev.ercs.diff.DiffText;
+import dev.ercs.diff.RuleSetDiff;
+import dev.ercs.engine.CompiledRuleSet;
+import dev.ercs.engine.RuleSetLoader;
+import dev.ercs.verify.CheckText;
+import dev.ercs.verify.RuleSetCheck;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "diff", description = "Shows the cells, logic and outcomes that change between two rule sets.")
+final class DiffCommand extends Subcommand {
+    enum Format {
+        TEXT,
+        JSON,
+        HTML
+    }
+
+    @Parameters(index = "0", paramLabel = "OLD", description = "A folder or a bundle.")
+    private Path old;
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "A folder or a bundle.")
+    private Path changed;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|html",
+            description = "Default: by the ending of --output, or else text.")
+    private @Nullable Format format;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write here instead of to standard output.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        try (CompiledRuleSet before = load(old);
+                CompiledRuleSet after = load(changed)) {
+            RuleSetDiff diff = RuleSetDiff.between(before, after);
+            List<RuleProblem> findings = RuleSetCheck.run(after).problems();
+            console().err().print(CheckText.of(findings));
+            Output.write(
+                    output,
+                    console(),
+                    switch (format()) {
+                        case TEXT -> DiffText.of(diff, before, after);
+                        case JSON -> Output.json(diff);
+                        case HTML -> DiffHtml.page(diff, before, after, findings);
+                    });
+        }
+        return FINE;
+    }
+
+    private Format format() {
+        String name = String.valueOf(output).toUpperCase(Locale.ROOT);
+        return format != null
+                ? format
+                : Arrays.stream(Format.values())
+                        .filter(known -> name.endsWith("." + known))
+                        .findFirst()
+                        .orElse(Format.TEXT);
+    }
+
+    private CompiledRuleSet load(Path ruleSet) {
+        try {
+            return RuleSetLoader.load(RuleFiles.read(ruleSet), LoadOptions.defaults());
+        } catch (RuleSetException refusal) {
+            console().err().println("In " + ruleSet + ":");
+            throw refusal;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.ercs.cli;
+
+import dev.ercs.RuleSetException;
+import dev.ercs.compiler.Product;
+import dev.ercs.verify.CheckText;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the executable jar. */
+@Command(
+        name = "ercs",
+        description = "Scores aviation occurrences under ERCS and ARMS ERC from editable decision tables.",
+        footer =
+                "%nExit status: 0 fine; 1 an occurrence is invalid or a check failed; 2 wrong call, unreadable input or unusable rule set.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {
+            ClassifyCommand.class,
+            ReportCommand.class,
+            RulesCommand.class,
+            ServeCommand.class,
+            UsersCommand.class,
+            TokensCommand.class
+        })
+public final class Main {
+    private final Console console;
+
+    private Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] args) {
+        if (args.length == 0 || !args[0].equals("serve")) {
+            // Only the service keeps a log, and starting the logging system is a fair part of a short run.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
+        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.exit(run(new Console(System.in, out, err, isTerminal()), args));
+    }
+
+    // Java only says whether input and output are both a terminal. The launcher can tell for output alone.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        String told = System.getProperty("ercs.terminal");
+        return told != null ? Boolean.parseBoolean(told) : System.console() != null;
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(Console console, String... args) {
+        return new CommandLine(new Main(console))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setErr(new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8), true))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
+                .execute(args);
+    }
+
+    private static int report(Exception failure, Console console) {
+        if (failure instanceof RuleSetException refusal) {
+            console.err().print("The rule set cannot be used.\n\n" + CheckText.of(refusal.problems()));
+        } else if (failure instanceof UsageException) {
+            console.err().println(failure.getMessage());
+        } else {
+            console.err()
+                    .println("This is a fault in the program, not in your input. Please report it with these lines.");
+            failure.printStackTrace(console.err());
+        }
+        return Subcommand.UNUSABLE;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ercs " + Product.version()};
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.ercs.cli;
+
+import dev.ercs.LoadOptions;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.engine.CompiledRuleSet;
+import dev.ercs.engine.RuleSetLoader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Finds the rule set: the one named, or else the one beside the launcher, or else the one in the jar. */
+final class RulesOption {
+    /** The system property in which the launcher names its own folder. */
+    static final String LAUNCHER_FOLDER = "ercs.home";
+
+    @Option(names = "--rules", paramLabel = "DIR|ZIP", description = "Use this rule set instead of the shipped one.")
+    private @Nullable Path named;
+
+    RuleFiles files() {
+        String home = System.getProperty(LAUNCHER_FOLDER);
+        if (named != null) {
+            return RuleFiles.read(named);
+        }
+        return home == null ? RuleFiles.packaged() : RuleFiles.read(Path.of(home));
+    }
+
+    /** Returns the files of a rule set named as an argument, or else {@link #files()}. */
+    RuleFiles filesOr(@Nullable Path argument) {
+        return argument == null ? files() : RuleFiles.read(argument);
+    }
+
+    /** Loads the rule set, and prints its notices. */
+    CompiledRuleSet load(Console console) {
+        CompiledRuleSet rules = RuleSetLoader.load(files(), LoadOptions.defaults());
+        rules.notices().forEach(notice -> console.err().println("Notice: " + notice));
+        return rules;
+    }
+}

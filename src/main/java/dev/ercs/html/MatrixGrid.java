@@ -1,0 +1,183 @@
+package dev.ercs.html;
+
+import dev.ercs.Choice;
+import dev.ercs.Colour;
+import dev.ercs.ErcScheme;
+import dev.ercs.ErcsScheme;
+import dev.ercs.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Either scheme's matrix laid out as its source prints it: the worst row on top, the strongest barriers on the left.
+ *
+ * @param colours those of the scheme
+ */
+public record MatrixGrid(
+        String rowTitle, String columnTitle, List<Choice> columns, List<Line> lines, List<Colour> colours) {
+
+    /** A row of the matrix. */
+    public record Line(Choice heading, List<Box> boxes) {}
+
+    /**
+     * A cell of the matrix.
+     *
+     * @param key the ERCS score; for ERC, see {@link #ercKey}
+     * @param score the ERCS score; empty for ERC, and for a cell that the workbook lacks
+     * @param span how many columns it covers
+     */
+    public record Box(
+            String key,
+            String score,
+            @Nullable BigDecimal value,
+            @Nullable Colour colour,
+            int span) {}
+
+    public static MatrixGrid of(ErcsScheme scheme) {
+        List<Integer> scores = scheme.matrix().stream()
+                .map(ErcsScheme.MatrixCell::barrierScore)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (Choice severity : scheme.severities()) {
+            lines.add(new Line(
+                    new Choice(severity.code(), severity.code(), severity.label()),
+                    scores.stream()
+                            .map(score -> scheme.matrix().stream()
+                                    .filter(cell -> cell.severity().equals(severity.code())
+                                            && score.equals(cell.barrierScore()))
+                                    .map(cell -> box(scheme, cell, 1))
+                                    .findFirst()
+                                    .orElse(new Box("", "", null, null, 1)))
+                            .toList()));
+        }
+        scheme.matrix().stream()
+                .filter(cell -> cell.barrierScore() == null && !cell.severity().equals(Status.PENDING.name()))
+                .forEach(cell -> lines.add(new Line(
+                        new Choice(cell.severity(), cell.severity(), ""), List.of(box(scheme, cell, scores.size())))));
+        return new MatrixGrid(
+                "Severity",
+                "Barrier score",
+                scores.stream()
+                        .map(score -> new Choice(score.toString(), score.toString(), ""))
+                        .toList(),
+                lines,
+                scheme.colours());
+    }
+
+    public static MatrixGrid of(ErcScheme scheme) {
+        List<String> order =
+                scheme.barrierEffectiveness().stream().map(Choice::code).toList();
+        List<Line> lines = scheme.outcomes().stream()
+                .map(outcome -> new Line(
+                        outcome,
+                        scheme.matrix().stream()
+                                .filter(cell -> cell.outcome().equals(outcome.code()))
+                                .sorted(Comparator.comparingInt(
+                                        cell -> order.indexOf(String.valueOf(cell.barrierEffectiveness()))))
+                                .map(cell -> new Box(
+                                        ercKey(cell.outcome(), cell.barrierEffectiveness()),
+                                        "",
+                                        cell.index(),
+                                        colour(scheme.colours(), cell.colour()),
+                                        cell.barrierEffectiveness() == null ? order.size() : 1))
+                                .toList()))
+                .toList();
+        return new MatrixGrid(
+                "Outcome", "Barrier effectiveness", scheme.barrierEffectiveness(), lines, scheme.colours());
+    }
+
+    /** Returns the key of an ERC cell. That of a cell that spans its row has no effectiveness. */
+    public static String ercKey(String outcome, @Nullable String effectiveness) {
+        return effectiveness == null ? outcome : outcome + " " + effectiveness;
+    }
+
+    /** Returns the colour with a code, if there is one. */
+    public static @Nullable Colour colour(List<Colour> colours, @Nullable String code) {
+        return colours.stream()
+                .filter(colour -> colour.code().equals(code))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Box box(ErcsScheme scheme, ErcsScheme.MatrixCell cell, int span) {
+        return new Box(
+                cell.score(), cell.score(), cell.numericalValue(), colour(scheme.colours(), cell.colour()), span);
+    }
+
+    public Stream<Box> boxes() {
+        return lines.stream().flatMap(line -> line.boxes().stream());
+    }
+
+    /**
+     * Writes the matrix as a table. Each cell names its colour, so that colour is never the only signal.
+     *
+     * @param figure gives the figure to show in a cell
+     * @param mark gives a word to flag a cell with, or nothing
+     */
+    public void write(Html html, String caption, Function<Box, String> figure, Function<Box, String> mark) {
+        html.scrolling(
+                caption,
+                () -> html.tag(
+                        "table",
+                        () -> {
+                            html.tag(
+                                    "caption",
+                                    () -> html.text(caption + " ")
+                                            .tag(
+                                                    "span",
+                                                    "Rows: " + rowTitle.toLowerCase(Locale.ROOT) + ". Columns: "
+                                                            + columnTitle.toLowerCase(Locale.ROOT) + ".",
+                                                    "class",
+                                                    "quiet"));
+                            html.tag(
+                                    "thead",
+                                    () -> html.tag("tr", () -> {
+                                        html.tag("td", "");
+                                        columns.forEach(column -> html.tag("th", column.label(), "scope", "col"));
+                                    }));
+                            html.tag(
+                                    "tbody",
+                                    () -> lines.forEach(line -> html.tag("tr", () -> {
+                                        html.tag(
+                                                "th",
+                                                line.heading().label(),
+                                                "scope",
+                                                "row",
+                                                "title",
+                                                line.heading().help());
+                                        line.boxes()
+                                                .forEach(box -> write(html, box, figure.apply(box), mark.apply(box)));
+                                    })));
+                        },
+                        "class",
+                        "matrix"));
+    }
+
+    private static void write(Html html, Box box, String figure, String mark) {
+        html.tag(
+                "td",
+                () -> {
+                    html.tag("b", box.score()).tag("span", figure, "class", "figure");
+                    if (box.colour() != null) {
+                        html.tag("small", box.colour().label());
+                    }
+                    if (!mark.isEmpty()) {
+                        html.tag("strong", mark, "class", "mark");
+                    }
+                },
+                "class",
+                Styles.fillClass(box.colour()) + (mark.isEmpty() ? "" : " marked"),
+                "colspan",
+                Integer.toString(box.span()));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ercs.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Finds the outside programs that some tests drive. */
+public final class Programs {
+    private Programs() {}
+
+    /** Returns the first of these programs on the PATH. Without any, the test fails in CI and is skipped elsewhere. */
+    public static Path require(String... names) {
+        Optional<Path> found = Arrays.stream(names)
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (found.isEmpty()) {
+            assertThat(System.getenv("CI")).as("CI must install %s", names[0]).isNotEqualTo("true");
+            System.err.println("Skipped: this test needs " + names[0] + ", which is not installed.");
+        }
+        assumeTrue(found.isPresent(), names[0] + " is not installed");
+        return found.get();
+    }
+}
