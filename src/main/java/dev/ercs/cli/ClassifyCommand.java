@@ -1,6 +1,93 @@
 package dev.ercs.cli;
 
+import dev.ercs.RuleSet;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.Counts;
+import dev.ercs.occurrence.OutputFormat;
+import dev.ercs.occurrence.WriteOptions;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "classify")
-final class ClassifyCommand {}
+@Command(name = "classify", description = "Scores occurrences: one result for each, in order.")
+final class ClassifyCommand extends Subcommand {
+    @Mixin
+    private InputOptions input;
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|json|jsonl|csv|xlsx",
+            description = "Default: by the ending of --output, or else table.")
+    private @Nullable OutputFormat format;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write here instead of to standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--explain", description = "Add the steps that the rules took.")
+    private boolean explain;
+
+    @Option(
+            names = "--separator",
+            paramLabel = ",|;|tab",
+            description = "For CSV output. With ; values get a decimal comma.")
+    private @Nullable String separator;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Override
+    public Integer call() {
+        OutputFormat chosen = format();
+        Output.refuseOnTerminal(chosen == OutputFormat.XLSX, output, console());
+        input.keep(output);
+        WriteOptions options = WriteOptions.of(chosen)
+                .withExplanation(explain)
+                .withSeparator(separator())
+                .withColour(output == null
+                        && console().terminal()
+                        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty())
+                .forPipe(output == null);
+        ProgressBar progress = ProgressBar.on(console(), output == null);
+        try (RuleSet ruleSet = rules.load(console());
+                Batch batch = input.open(ruleSet, console(), progress)) {
+            WriteOptions labelled = options.withLanguage(input.language(ruleSet));
+            if (chosen != OutputFormat.TABLE || output != null) {
+                input.listErrors(batch, progress);
+            }
+            Counts counts = Output.produce(output, console(), out -> batch.write(out, labelled));
+            progress.println(counts.summary());
+            return counts.invalid() > 0 ? FAILED : FINE;
+        }
+    }
+
+    private OutputFormat format() {
+        String ending = Output.ending(output);
+        if (format != null) {
+            return format;
+        }
+        return switch (ending) {
+            case "tsv" -> OutputFormat.CSV;
+            case "ndjson" -> OutputFormat.JSONL;
+            case "xls", "ods", "html", "pdf" ->
+                throw new UsageException("Results cannot be written as ." + ending
+                        + ". End --output in .csv, .xlsx, .json, .jsonl or .txt; or give --format.");
+            default ->
+                Arrays.stream(OutputFormat.values())
+                        .filter(known -> known.extension().equals(ending))
+                        .findFirst()
+                        .orElse(OutputFormat.TABLE);
+        };
+    }
+
+    private char separator() {
+        return switch (separator != null ? separator : Output.ending(output).equals("tsv") ? "tab" : ",") {
+            case ",", "comma" -> ',';
+            case ";", "semicolon" -> ';';
+            case "\t", "\\t", "tab" -> '\t';
+            default -> throw new UsageException("--separator takes , or ; or tab.");
+        };
+    }
+}

@@ -2,12 +2,14 @@ package dev.ercs.cli;
 
 import dev.ercs.RuleSetException;
 import dev.ercs.compiler.Product;
+import dev.ercs.occurrence.InputException;
 import dev.ercs.verify.CheckText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -71,8 +73,12 @@ public final class Main {
     private static int report(Exception failure, Console console) {
         if (failure instanceof RuleSetException refusal) {
             console.err().print("The rule set cannot be used.\n\n" + CheckText.of(refusal.problems()));
-        } else if (failure instanceof UsageException) {
+        } else if (failure instanceof UsageException || failure instanceof InputException) {
             console.err().println(failure.getMessage());
+        } else if (failure instanceof UncheckedIOException) {
+            console.err()
+                    .println("Reading or writing failed: " + failure.getMessage()
+                            + ". Check the input, and that the temporary folder exists and has room.");
         } else {
             console.err()
                     .println("This is a fault in the program, not in your input. Please report it with these lines.");

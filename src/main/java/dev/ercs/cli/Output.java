@@ -3,10 +3,14 @@ package dev.ercs.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,53 @@ final class Output {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Writes a result, and has something to say about it. It leaves the stream open. */
+    interface Producer<T> {
+        T writeTo(OutputStream out) throws IOException;
+    }
+
     private Output() {}
+
+    static <T> T produce(@Nullable Path file, Console console, Producer<T> producer) {
+        List<T> outcome = new ArrayList<>();
+        write(file, console, out -> outcome.add(producer.writeTo(out)));
+        return outcome.get(0);
+    }
+
+    /** Returns the ending of a file's name in lower case, or nothing. */
+    static String ending(@Nullable Path file) {
+        String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    static void refuseOnTerminal(boolean binary, @Nullable Path file, Console console) {
+        if (binary && file == null && console.terminal()) {
+            throw new UsageException("A workbook cannot be shown on a terminal. Give --output with a name for it.");
+        }
+    }
+
+    // A PrintStream hides its failures, so a long run would go on after its reader has left.
+    private static OutputStream failing(PrintStream stream) {
+        return new OutputStream() {
+            @Override
+            public void write(int value) {
+                stream.write(value);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                stream.write(bytes, from, length);
+                flush();
+            }
+
+            @Override
+            public void flush() throws IOException {
+                if (stream.checkError()) {
+                    throw new IOException("the reader has gone, or the disk is full");
+                }
+            }
+        };
+    }
 
     static void write(@Nullable Path file, Console console, String text) {
         write(file, console, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
@@ -28,10 +78,9 @@ final class Output {
     static void write(@Nullable Path file, Console console, Content content) {
         try {
             if (file == null) {
-                content.writeTo(console.out());
-                if (console.out().checkError()) {
-                    throw new IOException("the reader has gone, or the disk is full");
-                }
+                OutputStream out = failing(console.out());
+                content.writeTo(out);
+                out.flush();
             } else {
                 replace(file, content);
             }

@@ -1,0 +1,126 @@
+package dev.ercs.cli;
+
+import dev.ercs.Level;
+import dev.ercs.Problem;
+import dev.ercs.RuleSet;
+import dev.ercs.Scheme;
+import dev.ercs.Status;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.DateOrder;
+import dev.ercs.occurrence.ReadOptions;
+import dev.ercs.terms.Spelling;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file that a command scores, and how to read it. */
+final class InputOptions {
+    private static final int MOST_ERRORS_LISTED = 20;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "CSV, TSV, xlsx, JSON or JSON Lines; - for standard input.")
+    private Path file;
+
+    @Option(names = "--scheme", paramLabel = "ercs|erc", description = "Default: ercs.")
+    private Scheme scheme = Scheme.ERCS;
+
+    @Option(names = "--lang", paramLabel = "L", description = "The language of labels, such as en, it, cs or cnr.")
+    private @Nullable String language;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A sheet's name or position. Default: the one with occurrences.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy|ymd",
+            description = "Default: day first, unless the column proves otherwise.")
+    private @Nullable String dateOrder;
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=FIELD",
+            description = "Says what a column holds; the field 'ignore' leaves it unread. Repeatable.")
+    private List<String> columns = new ArrayList<>();
+
+    private long invalid;
+
+    /** Opens the file, with notices and progress on standard error. */
+    Batch open(RuleSet rules, Console console, ProgressBar progress) {
+        ReadOptions options = ReadOptions.of(scheme)
+                .withEncoding(encoding)
+                .withSheet(sheet)
+                .withDateOrder(dateOrder == null ? null : DateOrder.parse(dateOrder))
+                .withNotices(notice -> progress.println("Notice: " + notice));
+        for (String column : columns) {
+            options = options.withColumn(column);
+        }
+        Batch batch = file.toString().equals("-")
+                ? Batch.open(console.in(), rules, options)
+                : Batch.open(file, rules, options);
+        return batch.onProgress(progress);
+    }
+
+    /** Lists the first invalid rows, for output in which nobody would see them at once. */
+    void listErrors(Batch batch, ProgressBar progress) {
+        batch.onRow((row, result) -> {
+            if (result.status() != Status.INVALID || ++invalid > MOST_ERRORS_LISTED + 1) {
+                return;
+            }
+            String id = result.id();
+            progress.println(
+                    invalid > MOST_ERRORS_LISTED
+                            ? "More rows are invalid. The output of classify gives the reason for each."
+                            : "Row " + row.number() + (id == null ? "" : " (" + Spelling.quote(id) + ")") + ": "
+                                    + result.problems().stream()
+                                            .filter(problem -> problem.level() == Level.ERROR)
+                                            .map(Problem::message)
+                                            .collect(Collectors.joining(" ")));
+        });
+    }
+
+    /** Returns the language asked for, once it is known to have labels. */
+    @Nullable
+    String language(RuleSet rules) {
+        if (language == null) {
+            return null;
+        }
+        String tag = language.toLowerCase(Locale.ROOT).replace('_', '-');
+        List<String> known = rules.terms(Scheme.ERCS).languages();
+        if (known.stream().noneMatch(one -> tag.equals(one) || tag.startsWith(one + "-"))) {
+            throw new UsageException("There are no labels in " + Spelling.quote(language) + ". Use one of "
+                    + String.join(", ", known) + "; or add the language to the sheet \"Terms\".");
+        }
+        return tag;
+    }
+
+    String name() {
+        return file.toString().equals("-") ? "" : String.valueOf(file.getFileName());
+    }
+
+    /** Refuses to put output that lacks the occurrences in the place of the input. */
+    void keep(@Nullable Path output) {
+        try {
+            if (output != null && Files.isRegularFile(file) && Files.exists(output) && Files.isSameFile(file, output)) {
+                throw new UsageException("--output names the input file, which would be lost. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.ercs.occurrence;
+
+import dev.ercs.Scheme;
+import dev.ercs.Terms;
+import dev.ercs.Terms.Kind;
+import dev.ercs.occurrence.Field.Slot;
+import dev.ercs.terms.Spelling;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the field that a heading, or a name in JSON, stands for. */
+final class Headings {
+    private static final int LONGEST = 200;
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)");
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]|(?i)(?<!\\p{L})ERCS?(?!\\p{L})");
+
+    private final Scheme scheme;
+    private final Terms terms;
+    private final Map<String, Optional<Field>> told = new HashMap<>();
+
+    Headings(Terms terms, ReadOptions options) {
+        this.scheme = options.scheme();
+        this.terms = terms;
+        options.columns().forEach((heading, name) -> {
+            Field field = recognise(name);
+            if ((field == null || field.isAllBarriers()) && !name.isEmpty() && !name.equalsIgnoreCase("ignore")) {
+                throw new InputException("--column: " + Spelling.quote(name) + " is not a field. Use one of "
+                        + fieldNames() + "; or ignore.");
+            }
+            told.put(keyOf(heading), Optional.ofNullable(field));
+        });
+    }
+
+    static String keyOf(String heading) {
+        String key = Spelling.key(heading);
+        return key.isEmpty() ? heading.strip() : key;
+    }
+
+    /** Returns every field of the scheme. */
+    List<Field> all() {
+        return Arrays.stream(Slot.values())
+                .filter(slot -> slot.isIn(scheme))
+                .flatMap(slot -> slot == Slot.BARRIER
+                        ? terms.codes(Kind.BARRIER).stream().map(Headings::barrier)
+                        : Stream.of(Field.of(slot)))
+                .toList();
+    }
+
+    String fieldNames() {
+        return all().stream().map(Field::name).collect(Collectors.joining(", "));
+    }
+
+    boolean isTold(String heading) {
+        return !told.isEmpty() && told.containsKey(keyOf(heading));
+    }
+
+    /** Refuses a {@code --column} that names none of the file's headings. */
+    static void requireTold(ReadOptions options, Collection<String> headings) {
+        for (String heading : options.columns().keySet()) {
+            if (headings.stream().noneMatch(found -> keyOf(found).equals(keyOf(heading)))) {
+                throw new InputException("--column: the file has no column " + Spelling.quote(heading) + ". It has "
+                        + quoted(headings) + ".");
+            }
+        }
+    }
+
+    static String quoted(Collection<String> headings) {
+        return headings.stream()
+                .filter(heading -> !heading.isBlank())
+                .limit(30)
+                .map(Spelling::quote)
+                .collect(Collectors.joining(", "));
+    }
+
+    @Nullable
+    Field field(String heading) {
+        Optional<Field> given = told.isEmpty() ? null : told.get(keyOf(heading));
+        return given != null ? given.orElse(null) : recognise(heading);
+    }
+
+    private @Nullable Field recognise(String heading) {
+        Field field = Field.withCode(heading, scheme);
+        if (field != null || heading.isEmpty() || heading.length() > LONGEST) {
+            return field;
+        }
+        field = Field.withCode(terms.code(Kind.HEADING, heading), scheme);
+        // A bare number could head any column.
+        return field == null && scheme == Scheme.ERCS && heading.chars().anyMatch(Character::isLetter)
+                ? barrierNamed(heading)
+                : field;
+    }
+
+    /** Returns the barrier for "3", "barrier 3", its name, or its number with its name. */
+    @Nullable
+    Field barrierNamed(String text) {
+        String code = terms.code(Kind.BARRIER, text);
+        if (code != null) {
+            return barrier(code);
+        }
+        Matcher parts = NUMBERED.matcher(Spelling.key(text));
+        if (!parts.matches()) {
+            return null;
+        }
+        Field field = barrier(parts.group(2));
+        boolean before = parts.group(1).isEmpty() || Slot.BARRIER.code.equals(terms.code(Kind.HEADING, parts.group(1)));
+        boolean after = parts.group(3).isEmpty()
+                || Integer.toString(field.barrier()).equals(terms.code(Kind.BARRIER, parts.group(3)));
+        return before && after && field.barrier() > 0 ? field : null;
+    }
+
+    private static Field barrier(String number) {
+        return new Field(Slot.BARRIER, Integer.parseInt(number));
+    }
+
+    /** Returns the field of a heading such as "Date (UTC)", were it without its remark. */
+    @Nullable
+    Field withoutRemark(String heading) {
+        return heading.length() > LONGEST
+                ? null
+                : recognise(REMARK.matcher(heading).replaceAll(""));
+    }
+
+    /** Returns the field that an unknown heading may be meant for. For suggestions only. */
+    @Nullable
+    Field near(String heading) {
+        Field field = withoutRemark(heading);
+        if (field != null || heading.length() > LONGEST) {
+            return field;
+        }
+        Matcher parts = NUMBERED.matcher(Spelling.key(heading));
+        if (parts.matches() && Slot.BARRIER.code.equals(terms.nearest(Kind.HEADING, parts.group(1)))) {
+            return barrier(parts.group(2));
+        }
+        field = Field.withCode(terms.nearest(Kind.HEADING, heading), scheme);
+        if (field != null) {
+            return field;
+        }
+        String code = scheme == Scheme.ERCS ? terms.nearest(Kind.BARRIER, heading) : null;
+        return code != null ? barrier(code) : sharingWords(Spelling.key(heading));
+    }
+
+    // Catches "Max passenger capacity" and "Capacity", which are too far off to be misspellings.
+    private @Nullable Field sharingWords(String key) {
+        for (Field field : all()) {
+            String name = Spelling.key(field.name());
+            if (field.slot().givesScore() && (key.contains(name) || (key.length() > 4 && name.endsWith(key)))) {
+                return field;
+            }
+        }
+        return null;
+    }
+}
