@@ -25,7 +25,8 @@ final class Sessions {
         this.base = base;
         reusable = base.sessionsAreReusable();
         configuration = KieServices.get().newKieSessionConfiguration(new Properties(), Sessions.class.getClassLoader());
-        configuration.setOption(ThreadSafeOption.NO);
+        // With NO, all sessions of a KIE base share one array of arguments for each rule, and threads swap facts.
+        configuration.setOption(ThreadSafeOption.YES);
     }
 
     KieSession borrow() {
