@@ -1,0 +1,82 @@
+package dev.ercs.server;
+
+import dev.ercs.deployment.Deployment;
+import dev.ercs.deployment.Timeline;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.rules.RuleSupply;
+import dev.ercs.server.rules.Scoring;
+import dev.ercs.server.rules.WatchedFolder;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+
+/** The root of the service's Spring context. The store opens its own database, the same way for the commands. */
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        exclude = {
+            DataSourceAutoConfiguration.class,
+            FlywayAutoConfiguration.class,
+            UserDetailsServiceAutoConfiguration.class
+        })
+@Import(Scoring.class)
+class ServerApplication {
+    @Bean
+    Settings settings(Environment environment) {
+        return Settings.of(environment);
+    }
+
+    @Bean
+    @ConditionalOnProperty("ercs.server.watch")
+    WatchedFolder watchedFolder(Settings settings) {
+        return new WatchedFolder(Path.of(Objects.requireNonNull(settings.watch())), settings);
+    }
+
+    /** Trouble is DEGRADED and not DOWN, since restarting a replica that still scores would make it worse. */
+    @Bean
+    HealthIndicator rulesHealthIndicator(RuleSupply supply) {
+        return () -> {
+            Deployment deployment = supply.deployment();
+            Timeline timeline = deployment.timeline();
+            List<String> troubles = supply.troubles();
+            return Health.status(troubles.isEmpty() ? "UP" : "DEGRADED")
+                    .withDetail("revision", timeline.revision())
+                    .withDetail(
+                            "inForce",
+                            timeline.names().stream()
+                                    .map(name -> timeline.on(name, deployment.today())
+                                            .id())
+                                    .toList())
+                    .withDetail("problems", troubles)
+                    .build();
+        };
+    }
+
+    @Bean
+    MeterBinder deploymentMetrics(RuleSupply supply) {
+        return registry -> {
+            Gauge.builder(
+                            "ercs.deployment.revision",
+                            () -> supply.deployment().timeline().revision())
+                    .description("The revision that this replica scores by")
+                    .register(registry);
+            Gauge.builder("ercs.deployment.problems", () -> supply.troubles().size())
+                    .description("Problems that health reports")
+                    .register(registry);
+            Gauge.builder("ercs.versions.loaded", supply::loadedVersions)
+                    .description("Versions in memory")
+                    .register(registry);
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package dev.ercs.server;
+
+import dev.ercs.server.access.Accounts;
+import dev.ercs.server.access.Directory;
+import dev.ercs.server.access.PasswordSignIn;
+import dev.ercs.server.access.Tokens;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.Ticker;
+import dev.ercs.server.common.WithStore;
+import dev.ercs.server.rules.Decisions;
+import dev.ercs.server.rules.FirstStart;
+import dev.ercs.server.rules.RuleSets;
+import dev.ercs.server.rules.StoredDeployment;
+import dev.ercs.server.rules.Uploads;
+import dev.ercs.server.rules.VersionStore;
+import dev.ercs.server.store.AuditTrail;
+import dev.ercs.server.store.Database;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+
+/** The parts that live on the database. */
+@Configuration(proxyBeanMethods = false)
+@WithStore
+@Import({
+    VersionStore.class,
+    AuditTrail.class,
+    Accounts.class,
+    Tokens.class,
+    Uploads.class,
+    Decisions.class,
+    RuleSets.class
+})
+class StoreConfiguration {
+    @Bean
+    Database database(Environment environment, Settings settings) {
+        return Database.open(environment, settings, true);
+    }
+
+    @Bean(destroyMethod = "")
+    DataSource dataSource(Database database) {
+        return database.dataSource();
+    }
+
+    @Bean
+    StoredDeployment storedDeployment(Database database, VersionStore store, Settings settings, Launch launch) {
+        Map<String, String> passwords = FirstStart.run(database, store, settings, launch.rules());
+        if (!passwords.isEmpty()) {
+            launch.operator()
+                    .println(passwords.entrySet().stream()
+                            .map(account -> "  " + account.getKey() + ": " + account.getValue())
+                            .collect(Collectors.joining(
+                                    "\n",
+                                    "\nThese accounts were made. Note their passwords, which are shown only now.\n",
+                                    "\n")));
+        }
+        return new StoredDeployment(database, store, settings);
+    }
+
+    /** It is filled after the first start, so that its accounts can sign in even if the database goes at once. */
+    @Bean
+    @DependsOn("storedDeployment")
+    Directory directory(Database database) {
+        Directory directory = new Directory(database);
+        directory.refresh();
+        return directory;
+    }
+
+    @Bean
+    Ticker directoryPoll(Directory directory, Settings settings) {
+        return new Ticker("accounts", settings.pollInterval(), directory::refresh);
+    }
+
+    @Bean
+    PasswordSignIn passwordSignIn(Directory directory, Settings settings) {
+        return new PasswordSignIn(directory, settings.signIn());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.ercs.server.access;
+
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.Texts;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.security.authentication.AuthenticationProvider;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.oauth2.jwt.BadJwtException;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
+import org.springframework.security.oauth2.jwt.JwtException;
+import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthenticationToken;
+
+/** Checks bearer tokens: the service's own API tokens, and JWTs from an OIDC provider. */
+public final class BearerSignIn implements AuthenticationProvider {
+    private static final Logger LOG = LoggerFactory.getLogger(BearerSignIn.class);
+
+    private final @Nullable Directory directory;
+    private final @Nullable JwtDecoder provider;
+    private final Settings.Oidc oidc;
+
+    /** Either may be null: there is no directory without a store, and no decoder without a provider. */
+    public BearerSignIn(@Nullable Directory directory, @Nullable JwtDecoder provider, Settings.Oidc oidc) {
+        this.directory = directory;
+        this.provider = provider;
+        this.oidc = oidc;
+    }
+
+    @Override
+    public boolean supports(Class<?> type) {
+        return BearerTokenAuthenticationToken.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public Authentication authenticate(Authentication attempt) {
+        String token = ((BearerTokenAuthenticationToken) attempt).getToken();
+        Actor actor = token.startsWith(Tokens.PREFIX) ? ofApiToken(token) : ofJwt(token);
+        if (actor == null) {
+            throw new BadCredentialsException("The token is unknown, revoked or expired. Get a new one.");
+        }
+        return new SignedIn(actor);
+    }
+
+    private @Nullable Actor ofApiToken(String token) {
+        if (directory == null) {
+            return null;
+        }
+        Actor actor = directory.bearer(token);
+        if (actor != null) {
+            return actor;
+        }
+        directory.catchUp();
+        return directory.bearer(token);
+    }
+
+    private @Nullable Actor ofJwt(String token) {
+        if (provider == null) {
+            return null;
+        }
+        try {
+            return OidcActors.of(provider.decode(token).getClaims(), oidc);
+        } catch (BadJwtException e) {
+            throw new BadCredentialsException(
+                    "The token is expired, or is not one that the provider made for this service. Get a new one.", e);
+        } catch (JwtException | JwtDecoderInitializationException e) {
+            LOG.warn("The OIDC provider's keys cannot be fetched: {}", Texts.oneLine(e.getMessage()));
+            throw new AuthenticationServiceException("The sign-in provider cannot be reached. Try again later.", e);
+        }
+    }
+}

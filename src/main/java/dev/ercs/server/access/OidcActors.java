@@ -1,0 +1,47 @@
+package dev.ercs.server.access;
+
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Role;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.Texts;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.BadCredentialsException;
+
+/** Turns the verified claims of an OIDC provider into an actor. */
+public final class OidcActors {
+    private OidcActors() {}
+
+    public static Actor of(Map<String, Object> claims, Settings.Oidc oidc) {
+        if (!(claims.get("sub") instanceof String subject) || subject.isBlank()) {
+            throw new BadCredentialsException("The token names no subject. Have the provider add the claim \"sub\".");
+        }
+        Object held = claim(claims, oidc.rolesClaim());
+        Stream<?> names = held instanceof Collection<?> list
+                ? list.stream()
+                : Arrays.stream(Objects.toString(held, "").split(" "));
+        Set<Role> roles = names.map(String::valueOf)
+                .filter(role -> role.startsWith(oidc.rolePrefix()))
+                .flatMap(role -> Role.find(role.substring(oidc.rolePrefix().length())).stream())
+                .collect(Collectors.toSet());
+        String name = Objects.toString(claim(claims, oidc.nameClaim()), subject);
+        return new Actor(Texts.oneLine(name), Texts.oneLine("oidc:" + subject), "oidc", roles);
+    }
+
+    /** Finds a claim by its whole name, or else by a path such as {@code realm_access.roles}. */
+    private static @Nullable Object claim(Map<?, ?> claims, String path) {
+        int dot = path.indexOf('.');
+        if (claims.containsKey(path) || dot < 0) {
+            return claims.get(path);
+        }
+        return claims.get(path.substring(0, dot)) instanceof Map<?, ?> inner
+                ? claim(inner, path.substring(dot + 1))
+                : null;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.ercs.server.api;
+
+import dev.ercs.compiler.Product;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.BooleanSchema;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Adds to the OpenAPI document what the routes' signatures do not show. */
+@Configuration(proxyBeanMethods = false)
+class ApiDescription {
+    @Bean
+    OpenApiCustomizer apiDetails() throws IOException {
+        Map<String, Object> examples = JsonMapper.shared()
+                .readValue(
+                        new ClassPathResource("dev/ercs/server/api-examples.json").getContentAsByteArray(),
+                        new TypeReference<>() {});
+        return api -> {
+            api.info(new Info()
+                    .title("ERCS rules engine")
+                    .version(Product.version())
+                    .description(
+                            "Scores aviation occurrences under ERCS and ARMS ERC. This is not an official EASA tool."));
+            api.schemaRequirement(
+                    "account",
+                    new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("basic"));
+            api.schemaRequirement(
+                    "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
+            api.security(
+                    List.of(new SecurityRequirement().addList("account"), new SecurityRequirement().addList("token")));
+            api.schema("ProblemDetail", problemDetail());
+            api.getPaths()
+                    .forEach((path, item) ->
+                            item.readOperations().forEach(operation -> describe(path, operation, examples.get(path))));
+        };
+    }
+
+    private static void describe(String path, Operation operation, @Nullable Object example) {
+        operation
+                .getResponses()
+                .addApiResponse(
+                        "default",
+                        new ApiResponse()
+                                .description("A problem detail (RFC 9457)")
+                                .content(new Content()
+                                        .addMediaType(
+                                                "application/problem+json",
+                                                new MediaType().schema(new Schema<>().$ref("ProblemDetail")))));
+        if (example != null) {
+            operation.getRequestBody().getContent().values().forEach(type -> type.setExample(example));
+        }
+        if (operation.getTags().contains("Scoring")) {
+            query(operation, "ruleSet", new StringSchema(), "The name of the rule set, if not the default one");
+            query(operation, "version", new StringSchema(), "Pins a version that was ever approved, whatever the date");
+        }
+        if (path.endsWith("/classify")) {
+            query(operation, "explain", new BooleanSchema(), "Adds the steps that the rules took");
+        }
+        if (path.endsWith("/scheme")) {
+            query(operation, "lang", new StringSchema(), "The language of the labels; it overrides Accept-Language");
+        }
+    }
+
+    private static void query(Operation operation, String name, Schema<?> type, String description) {
+        operation.addParametersItem(new QueryParameter().name(name).schema(type).description(description));
+    }
+
+    private static Schema<?> problemDetail() {
+        ObjectSchema problem = new ObjectSchema();
+        List.of("type", "title", "detail", "instance", "code")
+                .forEach(field -> problem.addProperty(field, new StringSchema()));
+        problem.addProperty("status", new IntegerSchema());
+        problem.addProperty("problems", new ArraySchema().items(new ObjectSchema()));
+        return problem;
+    }
+}

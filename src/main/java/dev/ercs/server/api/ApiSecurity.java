@@ -1,0 +1,171 @@
+package dev.ercs.server.api;
+
+import dev.ercs.server.access.BearerSignIn;
+import dev.ercs.server.access.Directory;
+import dev.ercs.server.access.PasswordSignIn;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Role;
+import dev.ercs.server.common.Settings;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authentication.AuthenticationProvider;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.LockedException;
+import org.springframework.security.authentication.ProviderManager;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
+import org.springframework.security.web.AuthenticationEntryPoint;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.header.HeaderWriterFilter;
+
+/**
+ * The API's own stateless filter chain. It decides only who must sign in; the service classes check roles, so that
+ * pages get the same rules.
+ */
+@Configuration(proxyBeanMethods = false)
+class ApiSecurity {
+    private static final Logger LOG = LoggerFactory.getLogger(ApiSecurity.class);
+    private static final String JWT = "spring.security.oauth2.resourceserver.jwt";
+
+    @Bean
+    ScoringAccess scoringAccess(
+            Settings settings, ServerProperties server, ObjectProvider<JwtDecoder> provider, Environment environment) {
+        ScoringAccess access = ScoringAccess.of(settings, server.getAddress());
+        boolean hasProvider = provider.getIfAvailable() != null;
+        if (!access.open() && settings.watch() != null && !hasProvider) {
+            throw Refusal.setup(
+                    "Scoring needs a sign-in here, but --watch has no accounts. Set ercs.server.open-scoring=true, or name an OIDC provider in "
+                            + JWT + ".issuer-uri.");
+        }
+        if (hasProvider
+                && !Binder.get(environment)
+                        .bind(JWT + ".audiences", Bindable.listOf(String.class))
+                        .isBound()) {
+            LOG.warn(
+                    "{}.audiences is not set, so tokens that the provider made for other services are accepted too.",
+                    JWT);
+        }
+        return access;
+    }
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain apiChain(
+            HttpSecurity http,
+            Settings settings,
+            ScoringAccess access,
+            ObjectProvider<Directory> directory,
+            ObjectProvider<PasswordSignIn> passwords,
+            ObjectProvider<JwtDecoder> provider) {
+        List<AuthenticationProvider> checks = new ArrayList<>();
+        passwords.ifAvailable(checks::add);
+        checks.add(new BearerSignIn(directory.getIfAvailable(), provider.getIfAvailable(), settings.oidc()));
+        ProviderManager signIn = new ProviderManager(checks);
+        AuthenticationEntryPoint challenge =
+                (request, response, failure) -> challenge(request, response, failure, settings);
+        BearerTokenAuthenticationFilter bearer = new BearerTokenAuthenticationFilter(signIn);
+        bearer.setAuthenticationFailureHandler(challenge::commence);
+        return http.securityMatcher(request -> Route.of(request) != Route.PAGE)
+                .authenticationManager(signIn)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .securityContext(
+                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
+                .requestCache(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
+                // There is no session to hold a token. ManagementGuard refuses other sites instead.
+                .csrf(AbstractHttpConfigurer::disable)
+                .addFilterAfter(new ManagementGuard(directory.getIfAvailable()), HeaderWriterFilter.class)
+                .addFilter(bearer)
+                .httpBasic(basic -> basic.authenticationEntryPoint(challenge))
+                .exceptionHandling(errors -> errors.authenticationEntryPoint(challenge)
+                        .accessDeniedHandler((request, response, denied) -> Problems.send(
+                                request,
+                                response,
+                                new Refusal(
+                                        HttpStatus.FORBIDDEN,
+                                        "ROLE_REQUIRED",
+                                        "You are signed in, but have no role in this service. Ask an admin."))))
+                .authorizeHttpRequests(rules -> rules.requestMatchers(request -> isOpen(Route.of(request), access))
+                        .permitAll()
+                        .anyRequest()
+                        .hasRole(Role.READER.name()))
+                .build();
+    }
+
+    private static boolean isOpen(Route route, ScoringAccess access) {
+        return route == Route.PUBLIC || (access.open() && (route.scores() || route == Route.METRICS));
+    }
+
+    private static void challenge(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            AuthenticationException failure,
+            Settings settings)
+            throws IOException {
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof LockedException) {
+            response.setHeader(
+                    HttpHeaders.RETRY_AFTER,
+                    Long.toString(settings.signIn().lockout().toSeconds()));
+            Problems.send(request, response, new Refusal(HttpStatus.TOO_MANY_REQUESTS, "SIGN_IN_THROTTLED", message));
+        } else if (failure instanceof AuthenticationServiceException) {
+            Problems.send(
+                    request, response, new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "PROVIDER_UNAVAILABLE", message));
+        } else {
+            // A browser that is offered Basic asks for a password, and then remembers it.
+            if (request.getHeader("Sec-Fetch-Site") == null) {
+                response.addHeader(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"ercs\", charset=\"UTF-8\"");
+            }
+            response.addHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"ercs\"");
+            Problems.send(
+                    request,
+                    response,
+                    new Refusal(
+                            HttpStatus.UNAUTHORIZED,
+                            "SIGN_IN_REQUIRED",
+                            failure instanceof BadCredentialsException
+                                    ? message
+                                    : "This route needs a sign-in. Send a name and password (HTTP Basic), or a bearer token."));
+        }
+    }
+
+    @Bean
+    RequestRejectedHandler rejectedRequests() {
+        return (request, response, rejection) -> Problems.send(
+                request,
+                response,
+                Refusal.badRequest(
+                        "The path, the method or a header is not allowed. Look for a doubled slash, a semicolon or a control character."));
+    }
+
+    @Bean
+    FilterRegistrationBean<BodyLimits> bodyLimits(Settings settings) {
+        FilterRegistrationBean<BodyLimits> registration = new FilterRegistrationBean<>(new BodyLimits(settings));
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 10);
+        return registration;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.ercs.server.api;
+
+import dev.ercs.Classifier;
+import dev.ercs.Terms;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.rules.Scoring;
+import dev.ercs.terms.Spelling;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** Checks query strings. A misspelt or empty {@code ruleSet} must not quietly score with the default one. */
+public final class Queries {
+    private static final List<String> SELECTION = List.of("ruleSet", "version");
+
+    private Queries() {}
+
+    /** Returns the snapshot that {@code ruleSet} and {@code version} ask for. {@code others} are the route's own parameters. */
+    public static Classifier classifier(Scoring scoring, HttpServletRequest request, String... others) {
+        if (request.getQueryString() == null) {
+            return scoring.classifier(null, null);
+        }
+        allow(request, Stream.concat(SELECTION.stream(), Arrays.stream(others)).toArray(String[]::new));
+        return scoring.classifier(filled(request, "ruleSet"), filled(request, "version"));
+    }
+
+    /** Refuses a parameter that is not among these, or that is given twice. */
+    public static void allow(HttpServletRequest request, String... names) {
+        request.getParameterMap().forEach((name, values) -> {
+            if (!Arrays.asList(names).contains(name)) {
+                throw Refusal.badRequest(Spelling.quote(name) + " is not a parameter of this route. It takes: "
+                        + String.join(", ", names) + ".");
+            }
+            if (values.length > 1) {
+                throw Refusal.badRequest(
+                        "The parameter " + name + " is given " + values.length + " times. Give it once.");
+            }
+        });
+    }
+
+    /** Returns a parameter that is true or false. Given with no value, it is true. */
+    public static boolean flag(HttpServletRequest request, String name) {
+        String value = request.getQueryString() == null ? null : request.getParameter(name);
+        if (value == null || value.equalsIgnoreCase("false")) {
+            return false;
+        }
+        if (value.isEmpty() || value.equalsIgnoreCase("true")) {
+            return true;
+        }
+        throw Refusal.badRequest("The parameter " + name + " is " + Spelling.quote(value) + ". Give true or false.");
+    }
+
+    /** Returns the language of the labels that best suits {@code lang}, or else {@code Accept-Language}. */
+    public static String language(HttpServletRequest request, Terms terms) {
+        String asked = Objects.requireNonNullElse(
+                request.getParameter("lang"),
+                Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), ""));
+        List<String> languages = terms.languages();
+        try {
+            return Objects.requireNonNullElse(
+                    Locale.lookupTag(Locale.LanguageRange.parse(asked.replace('_', '-')), languages), languages.get(0));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return languages.get(0);
+        }
+    }
+
+    private static @Nullable String filled(HttpServletRequest request, String name) {
+        String value = request.getParameter(name);
+        if (value != null && value.isBlank()) {
+            throw Refusal.badRequest("The parameter " + name + " is empty. Give it a value, or leave it out.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.ercs.server.api;
+
+import dev.ercs.Classifier;
+import dev.ercs.ErcOccurrence;
+import dev.ercs.ErcResult;
+import dev.ercs.ErcScheme;
+import dev.ercs.ErcsOccurrence;
+import dev.ercs.ErcsResult;
+import dev.ercs.ErcsScheme;
+import dev.ercs.Occurrence;
+import dev.ercs.Result;
+import dev.ercs.RuleSet;
+import dev.ercs.Scheme;
+import dev.ercs.Status;
+import dev.ercs.server.rules.Scoring;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.function.BiFunction;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+@Tag(name = "Scoring")
+class ScoringRoutes {
+    private final Scoring scoring;
+
+    ScoringRoutes(Scoring scoring) {
+        this.scoring = scoring;
+    }
+
+    @PostMapping("/ercs/classify")
+    @Operation(summary = "Score one occurrence under ERCS")
+    @RequestBody(
+            required = true,
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = ErcsOccurrence.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The result",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = ErcsResult.class)))
+    void classifyErcs(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        classify(Scheme.ERCS, request, response);
+    }
+
+    @PostMapping("/erc/classify")
+    @Operation(summary = "Score one occurrence under ARMS ERC")
+    @RequestBody(
+            required = true,
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = ErcOccurrence.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The result",
+            content = @Content(mediaType = "application/json", schema = @Schema(implementation = ErcResult.class)))
+    void classifyErc(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        classify(Scheme.ERC, request, response);
+    }
+
+    private void classify(Scheme scheme, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Classifier classifier = Queries.classifier(scoring, request, "explain");
+        Occurrence<?> occurrence = occurrence(scheme, request);
+        Result result =
+                Queries.flag(request, "explain") ? classifier.explain(occurrence) : classifier.classify(occurrence);
+        if (result.status() == Status.INVALID) {
+            Problems.sendInvalid(request, response, result);
+        } else {
+            JsonBodies.write(response, HttpStatus.OK, MediaType.APPLICATION_JSON_VALUE, result);
+        }
+    }
+
+    private static Occurrence<?> occurrence(Scheme scheme, HttpServletRequest request) throws IOException {
+        return scheme == Scheme.ERCS
+                ? JsonBodies.read(request, ErcsOccurrence.class)
+                : JsonBodies.read(request, ErcOccurrence.class);
+    }
+
+    @GetMapping("/ercs/scheme")
+    @Operation(summary = "Codes, labels, weights and matrix of ERCS")
+    ResponseEntity<ErcsScheme> ercsScheme(HttpServletRequest request) {
+        return scheme(Scheme.ERCS, request, RuleSet::ercs);
+    }
+
+    @GetMapping("/erc/scheme")
+    @Operation(summary = "Codes, labels and matrix of ARMS ERC")
+    ResponseEntity<ErcScheme> ercScheme(HttpServletRequest request) {
+        return scheme(Scheme.ERC, request, RuleSet::erc);
+    }
+
+    private <T> ResponseEntity<T> scheme(
+            Scheme scheme, HttpServletRequest request, BiFunction<RuleSet, String, T> view) {
+        RuleSet rules = Queries.classifier(scoring, request, "lang").current();
+        String language = Queries.language(request, rules.terms(scheme));
+        return ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_LANGUAGE, language)
+                .varyBy(HttpHeaders.ACCEPT_LANGUAGE)
+                .body(view.apply(rules, language));
+    }
+}

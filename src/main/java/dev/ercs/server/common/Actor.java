@@ -1,0 +1,64 @@
+package dev.ercs.server.common;
+
+import java.io.Serializable;
+import java.util.Set;
+import org.springframework.http.HttpStatus;
+
+/**
+ * Who is asking.
+ *
+ * @param name what the audit trail shows; for a token, its owner's name
+ * @param person what tells people apart. It is the same through all of a person's tokens, and if their account is removed and added again.
+ * @param via how they signed in: {@code password}, {@code oidc}, {@code token NAME} or {@code host}
+ */
+public record Actor(String name, String person, String via, Set<Role> roles) implements Serializable {
+    /** The service itself. No account can have this name. */
+    public static final Actor SERVICE = new Actor("(service)", "service", "host", Set.of(Role.ADMIN));
+
+    private static final String PASSWORD = "password";
+    private static final String TOKEN = "token ";
+
+    public Actor {
+        roles = Set.copyOf(roles);
+    }
+
+    public static Actor ofAccount(String name, Set<Role> roles) {
+        return new Actor(name, personOfAccount(name), PASSWORD, roles);
+    }
+
+    public static Actor ofToken(String token, String ownerName, String person, Role role) {
+        return new Actor(ownerName, person, TOKEN + token, Set.of(role));
+    }
+
+    /** Returns whoever runs a command on the host. They can reach the database itself, so nothing is kept from them. */
+    public static Actor ofCommandLine() {
+        return new Actor(
+                "(command line: " + Texts.oneLine(System.getProperty("user.name", "")) + ")",
+                "command line",
+                "host",
+                Set.of(Role.ADMIN));
+    }
+
+    public static String personOfAccount(String name) {
+        return "account:" + name;
+    }
+
+    public boolean has(Role role) {
+        return role.isAmong(roles);
+    }
+
+    public boolean usesToken() {
+        return via.startsWith(TOKEN);
+    }
+
+    /** Refuses unless the actor has the role. {@code action} finishes the sentence "To …". */
+    public void require(Role role, String action) {
+        if (!has(role)) {
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    "ROLE_REQUIRED",
+                    "To " + action + " you need the role " + role.id() + "; you have "
+                            + (roles.isEmpty() ? "none" : Role.join(roles)) + ". Ask an admin.");
+        }
+    }
+}

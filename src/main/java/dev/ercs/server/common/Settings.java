@@ -1,0 +1,83 @@
+package dev.ercs.server.common;
+
+import dev.ercs.LoadOptions;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.BindHandler;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.handler.NoUnboundElementsBindHandler;
+import org.springframework.boot.context.properties.source.UnboundElementsSourceFilter;
+import org.springframework.core.env.Environment;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code ercs.server}. Their defaults are in {@code defaults.properties}, and the operations page
+ * explains each.
+ *
+ * @param openScoring null to go by the address that the service is bound to
+ */
+public record Settings(
+        String data,
+        @Nullable String watch,
+        @Nullable String defaultRuleSet,
+        ZoneId zone,
+        @Nullable Boolean openScoring,
+        boolean allowLogicChanges,
+        boolean firstAccounts,
+        Duration pollInterval,
+        DataSize maxJsonSize,
+        DataSize maxFileSize,
+        Versions versions,
+        Throttle signIn,
+        Oidc oidc) {
+
+    private static final String PREFIX = "ercs.server";
+
+    /** How many versions stay in memory. */
+    public record Versions(int earlier, int spare, Duration idle, int resultCacheSize) {}
+
+    /** How many wrong passwords lock sign-in, and for how long. */
+    public record Throttle(int failures, Duration lockout) {}
+
+    /** Where a provider's token holds the name and the roles. */
+    public record Oidc(String nameClaim, String rolesClaim, String rolePrefix) {}
+
+    public Settings {
+        atLeast(1, pollInterval.toMillis(), "poll-interval");
+        atLeast(1, maxJsonSize.toBytes(), "max-json-size");
+        atLeast(1, maxFileSize.toBytes(), "max-file-size");
+        atLeast(0, versions.earlier(), "versions.earlier");
+        atLeast(1, versions.spare(), "versions.spare");
+        atLeast(1, versions.idle().toMillis(), "versions.idle");
+        atLeast(0, versions.resultCacheSize(), "versions.result-cache-size");
+        atLeast(1, signIn.failures(), "sign-in.failures");
+        atLeast(1, signIn.lockout().toMillis(), "sign-in.lockout");
+    }
+
+    private static void atLeast(long least, long value, String name) {
+        if (value < least) {
+            throw Refusal.setup(
+                    "The setting " + PREFIX + "." + name + " is " + value + ". Give " + least + " or more.");
+        }
+    }
+
+    /** Reads the settings. A misspelt one is refused, since it would silently leave a default in force. */
+    public static Settings of(Environment environment) {
+        return Binder.get(environment)
+                .bindOrCreate(
+                        PREFIX,
+                        Bindable.of(Settings.class),
+                        new NoUnboundElementsBindHandler(BindHandler.DEFAULT, new UnboundElementsSourceFilter()));
+    }
+
+    public Clock clock() {
+        return Clock.system(zone);
+    }
+
+    public LoadOptions loadOptions() {
+        return LoadOptions.defaults().withResultCacheSize(versions.resultCacheSize());
+    }
+}

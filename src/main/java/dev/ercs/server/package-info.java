@@ -1,0 +1,5 @@
+/** Starts the service and wires its parts. */
+@NullMarked
+package dev.ercs.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package dev.ercs.server.rules;
+
+import dev.ercs.LoadOptions;
+import dev.ercs.RuleSetException;
+import dev.ercs.RuleSetId;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.engine.RuleSetLoader;
+import dev.ercs.server.access.Accounts;
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.Texts;
+import dev.ercs.server.rules.StoredVersion.State;
+import dev.ercs.server.store.Database;
+import dev.ercs.terms.Spelling;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Fills an empty store. Of replicas that start together, one does it. */
+public final class FirstStart {
+    private static final Logger LOG = LoggerFactory.getLogger(FirstStart.class);
+    private static final String REASON = "The rule set that the service was first started with";
+
+    private FirstStart() {}
+
+    /** Stores and approves the rule set, and returns the passwords of any accounts made. A later start changes nothing. */
+    public static Map<String, String> run(
+            Database database, VersionStore store, Settings settings, Supplier<RuleFiles> onDisk) {
+        if (database.position().revision() > 0) {
+            compare(store.catalogue(), onDisk, settings.loadOptions());
+            return Map.of();
+        }
+        LOG.info("First start: checking and storing the rule set.");
+        RuleFiles files = onDisk.get();
+        WholeCheck.Passed passed =
+                WholeCheck.run(RuleSetLoader.read(files, settings.loadOptions()), settings.loadOptions());
+        passed.warnings().forEach(warning -> LOG.warn("{}", Texts.oneLine(warning.toString())));
+        RuleSetId id = passed.rules().id();
+        if (settings.defaultRuleSet() != null && !id.name().equals(settings.defaultRuleSet())) {
+            throw Refusal.setup("ercs.server.default-rule-set is " + Spelling.quote(settings.defaultRuleSet())
+                    + ", but the first start would store " + id.name()
+                    + ". Name that rule set with --rules, or leave the setting out until it is approved.");
+        }
+        return database.change(sql -> {
+            if (database.position().revision() > 0) {
+                return Map.of();
+            }
+            sql.sql("UPDATE ercs_store SET default_rule_set = ?")
+                    .param(id.name())
+                    .update();
+            VersionStore.add(sql, Actor.SERVICE, files.toBundle(), passed, null, null);
+            VersionStore.decide(sql, Actor.SERVICE, id, State.APPROVED, REASON, null);
+            return settings.firstAccounts() ? Accounts.addFirst(sql) : Map.of();
+        });
+    }
+
+    private static void compare(Catalogue catalogue, Supplier<RuleFiles> onDisk, LoadOptions options) {
+        try {
+            RuleSetId id = RuleSetLoader.read(onDisk.get(), options).id();
+            StoredVersion stored = catalogue.find(id.name(), id.version()).orElse(null);
+            if (stored == null || !stored.id().equals(id)) {
+                LOG.warn(
+                        "The rule files on disk ({} {}) differ from what is stored, and are not used. To deploy them, upload them"
+                                + " under a new version and have it approved; or start with --watch.",
+                        id.name(),
+                        id.version());
+            }
+        } catch (RuleSetException e) {
+            LOG.warn(
+                    "The rule files on disk differ from what is stored, and are not used. They have faults; see \"ercs rules check\".");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.ercs.server.rules;
+
+import dev.ercs.RuleSetId;
+import dev.ercs.server.common.Actor;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A version in the store, without its bundle.
+ *
+ * @param basedOn the version that it amends
+ * @param review its approval or rejection
+ */
+public record StoredVersion(
+        RuleSetId id,
+        String logicDigest,
+        LocalDate appliesFrom,
+        String legalBasis,
+        @Nullable String note,
+        @Nullable RuleSetId basedOn,
+        Instant uploadedAt,
+        String uploadedBy,
+        String uploaderPerson,
+        State state,
+        @Nullable Decision review,
+        @Nullable Decision withdrawal) {
+
+    /** Where a version is in its life. The names are stored. */
+    public enum State {
+        DRAFT,
+        APPROVED,
+        REJECTED,
+        WITHDRAWN
+    }
+
+    /** Who decided, when and why. {@code revision} is that of the deployment afterwards. */
+    public record Decision(String by, Instant at, String reason, long revision) {}
+
+    /** Tells whether the actor sent it. The same name counts too, since one person may sign in both locally and by OIDC. */
+    public boolean isUploadedBy(Actor actor) {
+        return uploaderPerson.equals(actor.person()) || uploadedBy.equalsIgnoreCase(actor.name());
+    }
+
+    String label() {
+        return id.name() + " " + id.version();
+    }
+}

@@ -1,0 +1,169 @@
+package dev.ercs.server.rules;
+
+import dev.ercs.Level;
+import dev.ercs.RuleProblem;
+import dev.ercs.RuleSetId;
+import dev.ercs.bundle.Limits;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.diff.LogicDiff;
+import dev.ercs.engine.RuleSetLoader;
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Role;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.Texts;
+import dev.ercs.server.rules.StoredVersion.State;
+import dev.ercs.server.store.Database;
+import dev.ercs.source.RuleSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+
+/** Checks uploaded bundles and stores them as drafts. */
+public final class Uploads {
+    private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
+    private static final int MOST_CHANGES_LISTED = 50;
+
+    /** What came of an upload. {@code created} is false if the store already had this very version. */
+    public record Upload(RuleSetId id, boolean created) {}
+
+    private final Database database;
+    private final VersionStore store;
+    private final StoredDeployment deployment;
+    private final Settings settings;
+
+    // One check at a time, so that uploads cannot take all processors or memory from scoring.
+    private final Semaphore turn = new Semaphore(1, true);
+
+    public Uploads(Database database, VersionStore store, StoredDeployment deployment, Settings settings) {
+        this.database = database;
+        this.store = store;
+        this.deployment = deployment;
+        this.settings = settings;
+    }
+
+    /**
+     * Runs the whole check on a bundle and stores it as a draft. A refusal changes nothing.
+     *
+     * @param basedOn {@code VERSION} or {@code NAME/VERSION}; null for the version in force
+     * @throws RuleSetException with every fault found
+     */
+    public Upload upload(Actor actor, InputStream zip, @Nullable String note, @Nullable String basedOn)
+            throws IOException {
+        actor.require(Role.MAINTAINER, "upload a rule set");
+        String checkedNote = Texts.optional("note", note);
+        byte[] bundle = zip.readNBytes(Limits.BUNDLE_BYTES + 1);
+        turn.acquireUninterruptibly();
+        try {
+            return check(actor, bundle, checkedNote, Texts.optional("basedOn", basedOn));
+        } finally {
+            turn.release();
+        }
+    }
+
+    private Upload check(Actor actor, byte[] bundle, @Nullable String note, @Nullable String basedOn) {
+        Catalogue catalogue = store.catalogue();
+        RuleSource source = RuleSetLoader.read(RuleFiles.fromBundle(bundle, "the bundle"), settings.loadOptions());
+        RuleSetId id = source.id();
+        if (isStored(catalogue, id)) {
+            return new Upload(id, false);
+        }
+        RuleSetId base = basedOn == null
+                ? catalogue.baseline(id.name(), LocalDate.now(settings.clock()))
+                : catalogue.resolve(id.name(), basedOn).id();
+        List<RuleProblem> warnings = new ArrayList<>();
+        if (!isKnownLogic(catalogue, source)) {
+            if (!settings.allowLogicChanges() || !actor.has(Role.ADMIN)) {
+                throw logicRefused(store.source(base), source);
+            }
+            warnings.add(
+                    new RuleProblem(
+                            Level.WARNING,
+                            "LOGIC_CHANGED",
+                            RuleFiles.RULES,
+                            null,
+                            null,
+                            null,
+                            null,
+                            "this version changes DRL or template rows, which run as code in the service. Read them in the diff before you approve it."));
+        }
+        WholeCheck.Passed passed = WholeCheck.run(source, settings.loadOptions());
+        warnings.addAll(passed.warnings());
+        boolean created = database.change(sql -> {
+            if (isStored(store.catalogue(), id)) {
+                return false;
+            }
+            VersionStore.add(sql, actor, bundle, new WholeCheck.Passed(passed.rules(), warnings), note, base);
+            deployment.offer(passed.rules());
+            return true;
+        });
+        if (created) {
+            LOG.info("{} uploaded {} {}.", actor.name(), id.name(), id.version());
+        }
+        return new Upload(id, created);
+    }
+
+    private static boolean isStored(Catalogue catalogue, RuleSetId id) {
+        for (StoredVersion stored : catalogue.versions()) {
+            String name = stored.id().name();
+            if (stored.id().equals(id)) {
+                return true;
+            }
+            if (name.equalsIgnoreCase(id.name()) && !name.equals(id.name())) {
+                throw Refusal.conflict(
+                        "NAME_TAKEN",
+                        "The name " + id.name() + " differs from " + name
+                                + " only in letter case. In rule-set.json, write " + name
+                                + " to amend that rule set, or choose another name.");
+            }
+            if (name.equals(id.name()) && stored.id().version().equals(id.version())) {
+                throw Refusal.conflict(
+                        "VERSION_TAKEN",
+                        stored.label()
+                                + " is already stored with other content, and a version never changes. Give this one a new version in rule-set.json.");
+            }
+        }
+        return false;
+    }
+
+    // A withdrawn version vouches for nothing: its logic may be why it was withdrawn.
+    private boolean isKnownLogic(Catalogue catalogue, RuleSource source) {
+        return catalogue
+                        .in(State.APPROVED)
+                        .anyMatch(version -> version.logicDigest().equals(source.logicDigest()))
+                || RuleSetLoader.read(RuleFiles.packaged(), settings.loadOptions())
+                        .logicDigest()
+                        .equals(source.logicDigest());
+    }
+
+    private Refusal logicRefused(RuleSource base, RuleSource changed) {
+        List<RuleProblem> places = LogicDiff.between(base, changed).stream()
+                .limit(MOST_CHANGES_LISTED)
+                .map(change -> new RuleProblem(
+                        Level.ERROR,
+                        "LOGIC_CHANGED",
+                        change.file(),
+                        change.sheet(),
+                        change.cell(),
+                        change.line(),
+                        change.to(),
+                        "this is code, and it differs from " + base.id().name() + " "
+                                + base.id().version() + ". Put it back as it was."))
+                .toList();
+        return new Refusal(
+                HttpStatus.UNPROCESSABLE_CONTENT,
+                "LOGIC_CHANGED",
+                "The DRL or template rows differ from those of the shipped rule set and of every approved version. They are code, so nothing was compiled. Undo those changes, or "
+                        + (settings.allowLogicChanges()
+                                ? "have an admin upload it."
+                                : "set ercs.server.allow-logic-changes and have an admin upload it."),
+                places);
+    }
+}

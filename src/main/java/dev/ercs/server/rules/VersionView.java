@@ -1,0 +1,80 @@
+package dev.ercs.server.rules;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.ercs.RuleProblem;
+import dev.ercs.RuleSetId;
+import dev.ercs.deployment.Release;
+import dev.ercs.deployment.Timeline;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored version as it stands today.
+ *
+ * @param inForce whether it scores today's occurrences
+ * @param scores the days that it scores; null if none, unless pinned
+ * @param baseInForce whether the version that it amends is in force; null if it has none
+ * @param warnings what the check found at upload; left out of lists
+ */
+public record VersionView(
+        String name,
+        String version,
+        String digest,
+        String logicDigest,
+        StoredVersion.State state,
+        boolean inForce,
+        LocalDate appliesFrom,
+        @Nullable Period scores,
+        String legalBasis,
+        @Nullable String note,
+        @Nullable RuleSetId basedOn,
+        @Nullable Boolean baseInForce,
+        String uploadedBy,
+        Instant uploadedAt,
+        StoredVersion.@Nullable Decision review,
+        StoredVersion.@Nullable Decision withdrawal,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<RuleProblem> warnings) {
+
+    /** Days, both included. {@code to} is null if no later version is approved. */
+    public record Period(LocalDate from, @Nullable LocalDate to) {}
+
+    static VersionView of(
+            StoredVersion stored, Catalogue catalogue, LocalDate today, @Nullable List<RuleProblem> warnings) {
+        RuleSetId id = stored.id();
+        RuleSetId base = stored.basedOn();
+        return new VersionView(
+                id.name(),
+                id.version(),
+                id.digest(),
+                stored.logicDigest(),
+                stored.state(),
+                catalogue.isInForce(id, today),
+                stored.appliesFrom(),
+                period(id, catalogue.timeline()),
+                stored.legalBasis(),
+                stored.note(),
+                base,
+                base == null ? null : catalogue.isInForce(base, today),
+                stored.uploadedBy(),
+                stored.uploadedAt(),
+                stored.review(),
+                stored.withdrawal(),
+                warnings);
+    }
+
+    private static @Nullable Period period(RuleSetId id, Timeline timeline) {
+        List<Release> schedule = timeline.names().contains(id.name()) ? timeline.schedule(id.name()) : List.of();
+        for (int i = 0; i < schedule.size(); i++) {
+            if (schedule.get(i).id().equals(id)) {
+                return new Period(
+                        schedule.get(i).appliesFrom(),
+                        i + 1 < schedule.size()
+                                ? schedule.get(i + 1).appliesFrom().minusDays(1)
+                                : null);
+            }
+        }
+        return null;
+    }
+}
