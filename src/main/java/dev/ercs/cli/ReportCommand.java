@@ -1,6 +1,89 @@
 package dev.ercs.cli;
 
+import dev.ercs.RuleSet;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.report.ReportFormat;
+import dev.ercs.report.ReportOptions;
+import dev.ercs.report.RiskReport;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "report")
-final class ReportCommand {}
+@Command(name = "report", description = "Scores occurrences and sums up their risk.")
+final class ReportCommand extends Subcommand {
+    @Mixin
+    private InputOptions input;
+
+    @Option(
+            names = "--by",
+            paramLabel = "COLUMN",
+            description =
+                    "A column, or year, month, colour, score or severity. Default: key risk area; for ERC, outcome.")
+    private @Nullable String by;
+
+    @Option(
+            names = "--issues",
+            paramLabel = "COLUMN",
+            description = "The column of safety issues. Default: 'Safety issue'.")
+    private @Nullable String issues;
+
+    @Option(
+            names = "--split",
+            paramLabel = "CHARS",
+            description = "What stands between several values in a cell. Default: ; or | or a line break.")
+    private @Nullable String split;
+
+    @Option(
+            names = "--format",
+            paramLabel = "html|xlsx|json",
+            description = "Default: by the ending of --output, or else html.")
+    private @Nullable ReportFormat format;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write here instead of to standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private RulesOption rules;
+
+    @Override
+    public Integer call() {
+        ReportFormat chosen = format();
+        if (format == null && output == null && console().terminal()) {
+            throw new UsageException(
+                    "The report is a web page. Give --output report.html and open that; or give --format json.");
+        }
+        Output.refuseOnTerminal(chosen == ReportFormat.XLSX, output, console());
+        input.keep(output);
+        ProgressBar progress = ProgressBar.on(console(), false);
+        try (RuleSet ruleSet = rules.load(console());
+                Batch batch = input.open(ruleSet, console(), progress)) {
+            ReportOptions options = ReportOptions.defaults()
+                    .withBy(by)
+                    .withIssues(issues)
+                    .withLanguage(input.language(ruleSet))
+                    .withSource(input.name());
+            input.listErrors(batch, progress);
+            RiskReport report = RiskReport.of(batch, split == null ? options : options.withSeparators(split));
+            Output.write(output, console(), out -> report.write(out, chosen));
+            progress.println(report.counts().summary());
+            return report.counts().invalid() > 0 ? FAILED : FINE;
+        }
+    }
+
+    private ReportFormat format() {
+        String ending = Output.ending(output);
+        if (format != null) {
+            return format;
+        }
+        return switch (ending) {
+            case "json" -> ReportFormat.JSON;
+            case "xlsx" -> ReportFormat.XLSX;
+            case "csv", "xls", "ods", "pdf" ->
+                throw new UsageException(
+                        "A report cannot be written as ." + ending + ". End --output in .html, .xlsx or .json.");
+            default -> ReportFormat.HTML;
+        };
+    }
+}

@@ -35,6 +35,8 @@ public final class XlsxBook implements Closeable {
     private static final int EXACT_DIGITS = 15;
     private static final int ROWS_IN_MEMORY = 20;
     private static final int WIDEST = 60;
+    private static final String AS_TEXT = "@";
+    private static final String WRAPPED = "General";
     private static final String NAVY = "#1F3A5F";
     private static final Pattern UNSAFE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
@@ -45,6 +47,14 @@ public final class XlsxBook implements Closeable {
 
     /** A value on a coloured ground. */
     public record Painted(@Nullable Object value, @Nullable Colour colour) {}
+
+    /** A long text that flows over several lines. */
+    public record Wrapped(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
 
     public XlsxBook() {
         // Some spreadsheet programs cannot open the ZIP64 that POI otherwise always writes.
@@ -108,7 +118,7 @@ public final class XlsxBook implements Closeable {
         }
         String text = value.toString();
         text(cell, text);
-        return FormulaGuard.isNeeded(text) ? "@" : "";
+        return FormulaGuard.isNeeded(text) ? AS_TEXT : value instanceof Wrapped ? WRAPPED : "";
     }
 
     private void text(Cell cell, String text) {
@@ -131,10 +141,11 @@ public final class XlsxBook implements Closeable {
 
     private XSSFCellStyle formatted(String format) {
         XSSFCellStyle style = workbook.getXSSFWorkbook().createCellStyle();
+        style.setWrapText(format.equals(WRAPPED));
         if (!format.isEmpty()) {
             style.setDataFormat(workbook.createDataFormat().getFormat(format));
         }
-        style.setQuotePrefixed(format.equals("@"));
+        style.setQuotePrefixed(format.equals(AS_TEXT));
         return style;
     }
 
