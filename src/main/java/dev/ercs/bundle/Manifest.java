@@ -82,7 +82,9 @@ public record Manifest(String name, String version, LocalDate appliesFrom, Strin
         return PLACE.error(
                 "BAD_MANIFEST",
                 value,
-                "\"" + field + "\" is " + (value.isEmpty() ? "missing" : Spelling.quote(value)) + ". " + cure);
+                "\"" + field + "\" is "
+                        + (value.isEmpty() ? "missing" : json.path(field).isString() ? Spelling.quote(value) : value)
+                        + ". " + cure);
     }
 
     /** Returns the fields under their names in the file. */

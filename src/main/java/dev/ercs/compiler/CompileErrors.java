@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import org.kie.api.builder.Message;
  */
 final class CompileErrors {
     private static final String SOURCE_DUMP = "Java source of ";
-    private static final Pattern WORD = Pattern.compile("[$\\w]+");
+    private static final Pattern WORD = Pattern.compile("[$\\p{Alpha}_][$\\w]*");
     private static final int LONGEST_REASON = 300;
 
     private record Line(Unit unit, int number, String text, Set<String> words) {}
@@ -39,11 +40,15 @@ final class CompileErrors {
     CompileErrors(List<Unit> units) {
         this.units = units;
         for (Unit unit : units) {
+            Set<Set<String>> templateLines = new HashSet<>();
             List<String> text = DrlOutline.withoutComments(unit.text()).lines().toList();
             for (int i = 0; i < text.size(); i++) {
                 Line line = new Line(unit, i + 1, text.get(i).strip(), words(text.get(i)));
-                line.words().forEach(word -> linesWithWord.merge(word, 1, Integer::sum));
-                lines.add(line);
+                // The rows of a table repeat its template, which must not make the template's words look common.
+                if (unit.table() == null || templateLines.add(line.words())) {
+                    line.words().forEach(word -> linesWithWord.merge(word, 1, Integer::sum));
+                    lines.add(line);
+                }
             }
         }
     }
@@ -84,7 +89,10 @@ final class CompileErrors {
                         unit.isEmpty() || line.unit().path().equals(unit.get().path()))
                 .toList();
         if (unit.isPresent() && error.getLine() > 0 && error.getText().contains("[ERR")) {
-            return candidates.get(Math.min(error.getLine(), candidates.size()) - 1);
+            return candidates.stream()
+                    .filter(line -> line.number() <= error.getLine())
+                    .reduce((earlier, later) -> later)
+                    .orElse(null);
         }
         if (unit.isPresent() && error.getText().contains("<eof>")) {
             return candidates.get(candidates.size() - 1);
@@ -103,7 +111,7 @@ final class CompileErrors {
             double score = 0;
             for (String word : line.words()) {
                 double weight =
-                        (inCode.contains(word) ? 1 : 0) + (inReason.contains(word) && unquoted.contains(word) ? 2 : 0);
+                        (inCode.contains(word) ? 2 : 0) + (inReason.contains(word) && unquoted.contains(word) ? 1 : 0);
                 score += weight / linesWithWord.getOrDefault(word, 1) + weight / 100;
             }
             if (score > most) {
@@ -154,6 +162,7 @@ final class CompileErrors {
         String reason = text.replaceAll("\\[ERR \\d+] Line \\d+:\\d+ ", "")
                 .replaceAll("(\\w+\\.)*(Lambda(Consequence|Predicate|Extractor)|Rules)[0-9A-F]{20,}\\w*", "this rule")
                 .replace("dev.ercs.facts.", "")
+                .replaceAll("\\(line \\d+,col \\d+\\) |(?s), expected one of .*", "")
                 .replaceAll("\\s+", " ")
                 .strip()
                 .replaceAll("\\.$", "");

@@ -1,5 +1,6 @@
 package dev.ercs.compiler;
 
+import com.github.javaparser.ast.type.PrimitiveType;
 import dev.ercs.RuleSetException;
 import dev.ercs.bundle.Place;
 import dev.ercs.bundle.RuleFiles;
@@ -7,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -26,6 +28,25 @@ import org.kie.api.builder.ReleaseId;
 /** Compiles DRL to Drools' executable model, within a time limit, and leaves nothing in the shared KIE repository. */
 final class KieCompiler {
     private static final String CLASS = ".class";
+
+    static {
+        // JavaParser lower-cases the names of Java's primitives once, in the default locale. In Turkish, INT then gets
+        // a
+        // dotless i and no rule compiles. So that one class is started under the root locale.
+        Locale usual = Locale.getDefault();
+        if (!"I".toLowerCase(usual).equals("i")) {
+            Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+            Locale format = Locale.getDefault(Locale.Category.FORMAT);
+            Locale.setDefault(Locale.ROOT);
+            try {
+                Objects.requireNonNull(PrimitiveType.Primitive.INT);
+            } finally {
+                Locale.setDefault(usual);
+                Locale.setDefault(Locale.Category.DISPLAY, display);
+                Locale.setDefault(Locale.Category.FORMAT, format);
+            }
+        }
+    }
 
     private KieCompiler() {}
 

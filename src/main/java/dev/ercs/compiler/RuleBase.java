@@ -13,6 +13,7 @@ import dev.ercs.workbook.Row;
 import dev.ercs.workbook.Template;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.drools.base.base.EnabledBoolean;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.base.rule.RuleConditionElement;
 import org.drools.model.Model;
@@ -42,6 +44,13 @@ public final class RuleBase {
                 .flatMap(pack -> pack.getRules().stream())
                 .map(RuleImpl.class::cast)
                 .toList();
+        // Of rules with one salience, the first loaded fires first, and Drools loads files in hash order. Ours is
+        // fixed:
+        // tables by sheet and key, then DRL by file name and line.
+        Map<String, Integer> order = new HashMap<>();
+        origins.keySet().forEach(name -> order.put(name, order.size()));
+        rules.forEach(
+                rule -> rule.setLoadOrder(order.getOrDefault(rule.getName(), order.size() + rule.getLoadOrder())));
     }
 
     /**
@@ -98,7 +107,7 @@ public final class RuleBase {
                 .values()
                 .forEach(book -> book.tables().values().stream()
                         .filter(table -> table.template() != null)
-                        .forEach(table -> table.rows()
+                        .forEach(table -> table.rowsByKey()
                                 .forEach(row -> origins.put(
                                         TableTranslator.ruleName(book.scheme(), table, row),
                                         new Origin(table.place(row), table, row)))));
@@ -144,7 +153,8 @@ public final class RuleBase {
 
     private void verify(Faults faults) {
         Set<String> compiled = rules.stream()
-                .filter(rule -> rule.getEnabled() != org.drools.base.base.EnabledBoolean.ENABLED_FALSE)
+                .filter(rule ->
+                        !(rule.getEnabled() instanceof EnabledBoolean on) || on.getValue(null, null, rule, null))
                 .map(RuleImpl::getName)
                 .collect(Collectors.toSet());
         origins.forEach((name, origin) -> {

@@ -50,7 +50,7 @@ record Unit(String path, String file, String text, @Nullable Table table) {
                                     "Drools cannot make rules of this table: "
                                             + String.valueOf(e.getMessage())
                                                     .replaceAll(",? (in|at|above) cell [A-Z]+\\d+", "")
-                                            + " Undo the change to the folded template rows."));
+                                            + ". Undo the change to the folded template rows."));
                 }
             }
         }

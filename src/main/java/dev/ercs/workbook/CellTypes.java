@@ -3,6 +3,7 @@ package dev.ercs.workbook;
 import dev.ercs.bundle.Limits;
 import dev.ercs.terms.Spelling;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,7 @@ final class CellTypes {
     private static final BigDecimal LARGEST_WHOLE = BigDecimal.valueOf(100_000_000);
     private static final int MOST_DIGITS = 30;
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9_]{0,63}");
+    private static final List<String> RESERVED = List.of(Headings.ALL, Headings.NONE, "RULETABLE");
     private static final Pattern FILL = Pattern.compile("#?[0-9A-Fa-f]{6}");
     private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2,3}(-[a-z0-9]{2,8})*");
 
@@ -85,12 +87,13 @@ final class CellTypes {
         String code = Spelling.trim(text.replaceAll("[\"'\\p{Pi}\\p{Pf}\u201e]", ""))
                 .replaceAll("[\\p{Zs}\\s_-]+", "_")
                 .toUpperCase(Locale.ROOT);
-        if (!CODE.matcher(code).matches() || code.equals(Headings.ALL) || code.equals(Headings.NONE)) {
+        if (!CODE.matcher(code).matches() || RESERVED.contains(code)) {
             throw new CellFault(
                     "BAD_CODE",
                     text,
                     Spelling.quote(text) + " cannot be a code. Use up to 64 letters from A to Z, digits"
-                            + " and underscores, but not ALL or NONE. Other text goes in \"Label\".");
+                            + " and underscores, but not " + String.join(", ", RESERVED)
+                            + ". Other text goes in \"Label\".");
         }
         return code;
     }

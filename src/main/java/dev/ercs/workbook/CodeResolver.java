@@ -124,7 +124,8 @@ final class CodeResolver {
                             .error(
                                     "AMBIGUOUS_TERM",
                                     row.text(heading),
-                                    Spelling.quote(row.text(heading)) + " already means " + otherCode
+                                    Spelling.quote(row.text(heading)) + " already means "
+                                            + (otherCode.matches("\\d+") ? "barrier " : "") + otherCode
                                             + ", and a term can have only one meaning. Case, spacing and accents do not count. Reword or delete one of the two."));
         }
     }

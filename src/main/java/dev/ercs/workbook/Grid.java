@@ -242,7 +242,7 @@ final class Grid {
         return switch (value.getCellType()) {
             case NUMERIC -> numeric(cell, address, value.getNumberValue());
             case BOOLEAN -> new Shown(address, value.getBooleanValue() ? Headings.YES : Headings.NO, null);
-            case ERROR -> throw errorValue(value.formatAsString());
+            case ERROR -> throw errorValue(value.formatAsString().replace("~CIRCULAR~REF~", "of a circular reference"));
             default -> new Shown(address, clean(value.getStringValue()), null);
         };
     }

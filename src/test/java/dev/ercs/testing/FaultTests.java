@@ -1,0 +1,24 @@
+package dev.ercs.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ercs.bundle.Faults;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.source.SourceReader;
+import dev.ercs.verify.CheckText;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.DynamicTest;
+
+/** Tests of what reading a rule set finds, short of compiling it. */
+public final class FaultTests {
+    private FaultTests() {}
+
+    public static DynamicTest golden(String name, Callable<RuleFiles> files) {
+        return DynamicTest.dynamicTest(name, () -> {
+            Faults faults = new Faults();
+            new SourceReader(files.call(), faults);
+            assertThat(faults.all()).isNotEmpty();
+            Golden.check(name, CheckText.of(faults.all()));
+        });
+    }
+}
