@@ -28,6 +28,8 @@ final class CellParser {
     private static final Pattern WHOLE =
             Pattern.compile("([+-]?(?:\\d{1,9}|\\d{1,3}(?:[ '\\u00a0\\u202f]\\d{3}){1,2}))(?:[.,](?:0{1,2}|0{4,}))?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,15})?[eE]\\+?0*\\d");
+
     final DateColumn dates;
     final CategoryColumn categories;
     private final Scheme scheme;
@@ -124,11 +126,16 @@ final class CellParser {
             char c = text.charAt(i);
             if (c < '0' || c > '9' || i > 8) {
                 Matcher number = WHOLE.matcher(text);
-                return number.matches() ? Integer.valueOf(number.group(1).replaceAll("[^-\\d]", "")) : null;
+                return number.matches() ? Integer.valueOf(number.group(1).replaceAll("[^-\\d]", "")) : scientific(text);
             }
             value = value * 10 + c - '0';
         }
         return value;
+    }
+
+    private static @Nullable Integer scientific(String text) {
+        double value = SCIENTIFIC.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        return value == (int) value ? Integer.valueOf((int) value) : null;
     }
 
     private static @Nullable Integer whole(Field field, String text, List<Problem> problems) {

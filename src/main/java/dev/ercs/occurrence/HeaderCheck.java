@@ -153,9 +153,8 @@ final class HeaderCheck {
 
     private void judge(int column, List<Field> missing, List<String> faults) {
         List<String> values = samples.getOrDefault(column, List.of());
-        Field near = headings.near(heading(column));
-        boolean byHeading = near != null && missing.contains(near);
-        Field guess = near != null && byHeading && most(values, value -> fits(near, value))
+        Field near = headings.lookalikes(heading(column)).stream().filter(missing::contains).findFirst().orElse(null);
+        Field guess = near != null && most(values, value -> fits(near, value))
                 ? near
                 : missing.stream()
                         .filter(field -> most(values, value -> isTelling(field, value)))
@@ -172,7 +171,7 @@ final class HeaderCheck {
             return;
         }
         Field hint =
-                guess != null ? guess : near != null && byHeading && near.slot().givesScore() ? near : null;
+                guess != null ? guess : near != null && near.slot().givesScore() ? near : null;
         if (hint != null && !values.isEmpty()) {
             notices.add("The " + column(column) + " is not read. If it holds " + hint.name() + ", give "
                     + option(column, hint.name()) + ".");
@@ -209,8 +208,7 @@ final class HeaderCheck {
             return CellParser.wholeNumber(value) == null && DateText.of(value) != null;
         }
         return kind != null
-                && kind != Kind.YES_NO
-                && CellParser.wholeNumber(value) == null
+                && kind != Kind.YES_NO && !Spelling.key(value).chars().allMatch(Character::isDigit)
                 && terms.code(kind, value) != null;
     }
 

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the field that a heading, or a name in JSON, stands for. */
 final class Headings {
     private static final int LONGEST = 200;
+    private static final int STEM = 8;
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)");
     private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]|(?i)(?<!\\p{L})ERCS?(?!\\p{L})");
 
@@ -132,30 +134,35 @@ final class Headings {
     /** Returns the field that an unknown heading may be meant for. For suggestions only. */
     @Nullable
     Field near(String heading) {
-        Field field = withoutRemark(heading);
-        if (field != null || heading.length() > LONGEST) {
-            return field;
-        }
-        Matcher parts = NUMBERED.matcher(Spelling.key(heading));
-        if (parts.matches() && Slot.BARRIER.code.equals(terms.nearest(Kind.HEADING, parts.group(1)))) {
-            return barrier(parts.group(2));
-        }
-        field = Field.withCode(terms.nearest(Kind.HEADING, heading), scheme);
-        if (field != null) {
-            return field;
-        }
-        String code = scheme == Scheme.ERCS ? terms.nearest(Kind.BARRIER, heading) : null;
-        return code != null ? barrier(code) : sharingWords(Spelling.key(heading));
+        return lookalikes(heading).stream().findFirst().orElse(null);
     }
 
-    // Catches "Max passenger capacity" and "Capacity", which are too far off to be misspellings.
-    private @Nullable Field sharingWords(String key) {
-        for (Field field : all()) {
-            String name = Spelling.key(field.name());
-            if (field.slot().givesScore() && (key.contains(name) || (key.length() > 4 && name.endsWith(key)))) {
-                return field;
-            }
+    /** Returns the fields that an unknown heading may be meant for, the likeliest first. */
+    List<Field> lookalikes(String heading) {
+        if (heading.length() > LONGEST) {
+            return List.of();
         }
-        return null;
+        String key = Spelling.key(heading);
+        Matcher parts = NUMBERED.matcher(key);
+        boolean numbered = parts.matches() && Slot.BARRIER.code.equals(terms.nearest(Kind.HEADING, parts.group(1)));
+        String named = scheme == Scheme.ERCS && key.length() > 3 ? terms.nearest(Kind.BARRIER, heading) : null;
+        return Stream.concat(
+                        Stream.of(
+                                withoutRemark(heading),
+                                numbered ? barrier(parts.group(2)) : null,
+                                Field.withCode(terms.nearest(Kind.HEADING, heading), scheme),
+                                named == null ? null : barrier(named)),
+                        all().stream().filter(field -> sharesWords(key, field)))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    // Catches "Max passenger capacity", "Capacity" and "Populated area", which are too far off to be misspellings.
+    private static boolean sharesWords(String key, Field field) {
+        String name = Spelling.key(field.name());
+        return field.slot().givesScore()
+                && (key.contains(name)
+                        || (key.length() > 4 && name.endsWith(key))
+                        || (field.slot().values == Kind.YES_NO && key.contains(name.substring(0, STEM))));
     }
 }

@@ -4,27 +4,32 @@ import dev.ercs.Occurrence;
 import dev.ercs.Problem;
 import dev.ercs.RuleSet;
 import dev.ercs.occurrence.Field.Slot;
+import dev.ercs.terms.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The occurrences of a table. A first pass finds damage and settles what only a whole column can show. */
 final class TableRows implements RowSource {
+    private static final Pattern FOOTER = Pattern.compile("(?i)\\s*(?:(?:grand )?total[es]?|sum|celkem|ukupno|```)\\s*(?::.*)?");
+
     private final Table table;
     private final HeaderRow header;
     private final CellParser parser;
     private final @Nullable Field[] fields;
     private final List<String> columns;
     private final int[] kept;
-    private final int lastField;
     private final String[] headingCells;
     private final List<Problem> problems = new ArrayList<>();
     private long size;
+    private long longRows;
+    private @Nullable String footer;
     private int width;
     private Table.@Nullable Cursor cursor;
 
@@ -40,6 +45,9 @@ final class TableRows implements RowSource {
         survey(check);
         check.conclude();
         parser.announce(options);
+ if (footer != null) {
+ options.notice(footer);
+}
         List<String> all = new ArrayList<>(header.cells());
         all.addAll(Collections.nCopies(width - all.size(), ""));
         Set<Integer> earlier = ResultColumns.earlier(all, options.scheme());
@@ -47,26 +55,25 @@ final class TableRows implements RowSource {
                 .filter(i -> !earlier.contains(i) || fields[i] != null)
                 .toArray();
         this.columns = Arrays.stream(kept).mapToObj(all::get).toList();
-        this.lastField = IntStream.range(0, fields.length)
-                .filter(i -> fields[i] != null)
-                .max()
-                .orElse(0);
     }
 
     private void survey(HeaderCheck check) throws IOException {
-        boolean[] wanted = new boolean[fields.length];
-        Arrays.fill(wanted, true);
+        boolean[] open = new boolean[fields.length];
+        Arrays.fill(open, true);
+        boolean[] wanted = open.clone();
         try (Table.Cursor rows = table.open()) {
             rows.only(wanted);
             for (String[] cells = nextRow(rows); cells != null; cells = nextRow(rows)) {
                 size++;
-                for (int i = 0; i < wanted.length && i < cells.length; i++) {
-                    if (wanted[i] && !cells[i].isEmpty()) {
+                for (int i = 0; i < open.length && i < cells.length; i++) {
+                    if (open[i] && !cells[i].isEmpty()) {
                         Field field = fields[i];
-                        wanted[i] =
-                                field == null ? check.sample(i, cells[i]) : parser.survey(field, cells[i], rows.row());
+                        open[i] = field == null ? check.sample(i, cells[i]) : parser.survey(field, cells[i], rows.row());
+                        // The first cell is always needed, to tell a row of totals.
+                        wanted[i] = open[i] || i == 0;
                     }
                 }
+                longRows += cells.length > fields.length ? 1 : 0;
                 if (!table.isDelimited()) {
                     width = Math.max(width, cells.length);
                 }
@@ -75,13 +82,29 @@ final class TableRows implements RowSource {
     }
 
     private String @Nullable [] nextRow(Table.Cursor rows) throws IOException {
-        String[] cells = rows.next();
-        // Exports that are joined together repeat their headings.
-        while (cells != null
-                && (rows.row() <= header.number() || Table.isBlank(cells) || Arrays.equals(cells, headingCells))) {
-            cells = rows.next();
+        for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
+            // Exports that are joined together repeat their headings.
+            if (rows.row() <= header.number() || Table.isBlank(cells) || Arrays.equals(cells, headingCells)) {
+                continue;
+            }
+            if (!isFooter(cells)) {
+                return cells;
+            }
+            if (footer == null) {
+                footer = "Row " + rows.row() + " (" + Spelling.quote(cells[0]) + ") is not an occurrence. It and any like it are left out.";
+            }
         }
-        return cells;
+        return null;
+    }
+
+    private boolean isFooter(String[] cells) {
+        for (int i = 1; i < fields.length && i < cells.length; i++) {
+            Field field = fields[i];
+            if (field != null && !cells[i].isEmpty() && (field.slot().values != null || field.slot() == Slot.DATE || field.slot() == Slot.ASSIGNED_SCORE)) {
+                return false;
+            }
+        }
+        return FOOTER.matcher(cells[0]).matches();
     }
 
     @Override
@@ -108,12 +131,14 @@ final class TableRows implements RowSource {
                             "The row has " + cells.length + " cells, but there are " + width
                                     + " headings. Put quotation marks around any text that holds the separator."));
         }
-        if (cells.length <= lastField && table.isDelimited()) {
+        // A lost or added separator moves every cell after it. One at the end of most rows is only the writer's habit.
+        boolean tooFew = cells.length < width && !Table.isBlank(Arrays.copyOfRange(headingCells, Math.min(cells.length, headingCells.length), headingCells.length));
+        if (table.isDelimited() && (tooFew || (cells.length > width && longRows * 2 <= size))) {
             problems.add(Problem.warning(
-                    "SHORT_ROW",
+                    "UNEVEN_ROW",
                     null,
-                    "The row has only " + cells.length + " of " + width
-                            + " cells, and the rest are taken as blank. Check that it is not cut short."));
+                    "The row has " + cells.length + " cells, but there are " + width
+                            + " headings. Check that it is whole, and that each value is in its own column."));
         }
         return parser.parse(fields, cells, problems);
     }

@@ -73,7 +73,7 @@ record Text(Spool bytes, Charset charset, int start, boolean ascii) {
         for (int i = 0; i < head.length; i++) {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
-        if (zeros[0] + zeros[1] == 0) {
+        if (zeros[0] + zeros[1] <= head.length / 64) {
             return null;
         }
         if (Math.max(zeros[0], zeros[1]) < head.length / 4 || Math.min(zeros[0], zeros[1]) > head.length / 16) {
