@@ -153,7 +153,10 @@ final class HeaderCheck {
 
     private void judge(int column, List<Field> missing, List<String> faults) {
         List<String> values = samples.getOrDefault(column, List.of());
-        Field near = headings.lookalikes(heading(column)).stream().filter(missing::contains).findFirst().orElse(null);
+        Field near = headings.lookalikes(heading(column)).stream()
+                .filter(missing::contains)
+                .findFirst()
+                .orElse(null);
         Field guess = near != null && most(values, value -> fits(near, value))
                 ? near
                 : missing.stream()
@@ -170,8 +173,7 @@ final class HeaderCheck {
                                     + option(column, "ignore") + "."));
             return;
         }
-        Field hint =
-                guess != null ? guess : near != null && near.slot().givesScore() ? near : null;
+        Field hint = guess != null ? guess : near != null && near.slot().givesScore() ? near : null;
         if (hint != null && !values.isEmpty()) {
             notices.add("The " + column(column) + " is not read. If it holds " + hint.name() + ", give "
                     + option(column, hint.name()) + ".");
@@ -208,7 +210,8 @@ final class HeaderCheck {
             return CellParser.wholeNumber(value) == null && DateText.of(value) != null;
         }
         return kind != null
-                && kind != Kind.YES_NO && !Spelling.key(value).chars().allMatch(Character::isDigit)
+                && kind != Kind.YES_NO
+                && !Spelling.key(value).chars().allMatch(Character::isDigit)
                 && terms.code(kind, value) != null;
     }
 

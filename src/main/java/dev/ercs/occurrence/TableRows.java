@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The occurrences of a table. A first pass finds damage and settles what only a whole column can show. */
 final class TableRows implements RowSource {
-    private static final Pattern FOOTER = Pattern.compile("(?i)\\s*(?:(?:grand )?total[es]?|sum|celkem|ukupno|```)\\s*(?::.*)?");
+    private static final Pattern FOOTER =
+            Pattern.compile("(?i)\\s*(?:(?:grand )?total[es]?|sum|celkem|ukupno|```)\\s*(?::.*)?");
 
     private final Table table;
     private final HeaderRow header;
@@ -45,9 +46,9 @@ final class TableRows implements RowSource {
         survey(check);
         check.conclude();
         parser.announce(options);
- if (footer != null) {
- options.notice(footer);
-}
+        if (footer != null) {
+            options.notice(footer);
+        }
         List<String> all = new ArrayList<>(header.cells());
         all.addAll(Collections.nCopies(width - all.size(), ""));
         Set<Integer> earlier = ResultColumns.earlier(all, options.scheme());
@@ -68,7 +69,8 @@ final class TableRows implements RowSource {
                 for (int i = 0; i < open.length && i < cells.length; i++) {
                     if (open[i] && !cells[i].isEmpty()) {
                         Field field = fields[i];
-                        open[i] = field == null ? check.sample(i, cells[i]) : parser.survey(field, cells[i], rows.row());
+                        open[i] =
+                                field == null ? check.sample(i, cells[i]) : parser.survey(field, cells[i], rows.row());
                         // The first cell is always needed, to tell a row of totals.
                         wanted[i] = open[i] || i == 0;
                     }
@@ -91,7 +93,8 @@ final class TableRows implements RowSource {
                 return cells;
             }
             if (footer == null) {
-                footer = "Row " + rows.row() + " (" + Spelling.quote(cells[0]) + ") is not an occurrence. It and any like it are left out.";
+                footer = "Row " + rows.row() + " (" + Spelling.quote(cells[0])
+                        + ") is not an occurrence. It and any like it are left out.";
             }
         }
         return null;
@@ -100,7 +103,11 @@ final class TableRows implements RowSource {
     private boolean isFooter(String[] cells) {
         for (int i = 1; i < fields.length && i < cells.length; i++) {
             Field field = fields[i];
-            if (field != null && !cells[i].isEmpty() && (field.slot().values != null || field.slot() == Slot.DATE || field.slot() == Slot.ASSIGNED_SCORE)) {
+            if (field != null
+                    && !cells[i].isEmpty()
+                    && (field.slot().values != null
+                            || field.slot() == Slot.DATE
+                            || field.slot() == Slot.ASSIGNED_SCORE)) {
                 return false;
             }
         }
@@ -132,7 +139,9 @@ final class TableRows implements RowSource {
                                     + " headings. Put quotation marks around any text that holds the separator."));
         }
         // A lost or added separator moves every cell after it. One at the end of most rows is only the writer's habit.
-        boolean tooFew = cells.length < width && !Table.isBlank(Arrays.copyOfRange(headingCells, Math.min(cells.length, headingCells.length), headingCells.length));
+        boolean tooFew = cells.length < width
+                && !Table.isBlank(Arrays.copyOfRange(
+                        headingCells, Math.min(cells.length, headingCells.length), headingCells.length));
         if (table.isDelimited() && (tooFew || (cells.length > width && longRows * 2 <= size))) {
             problems.add(Problem.warning(
                     "UNEVEN_ROW",

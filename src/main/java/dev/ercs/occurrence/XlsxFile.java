@@ -41,7 +41,7 @@ final class XlsxFile implements Closeable {
         try {
             zip = ZipFile.builder().setSeekableByteChannel(bytes.channel()).get();
         } catch (IOException e) {
-            throw new InputException("The workbook is damaged or cut short. Save it again, or get a new copy.");
+            throw damaged();
         }
     }
 
@@ -144,6 +144,10 @@ final class XlsxFile implements Closeable {
         }
     }
 
+    private static InputException damaged() {
+        return new InputException("The workbook is damaged or cut short. Save it again, or get a new copy.");
+    }
+
     private static InputException notXlsx() {
         return new InputException("This is an archive or a document, but not a whole xlsx workbook."
                 + " Unpack it, or save it as xlsx or CSV.");
@@ -188,7 +192,11 @@ final class XlsxFile implements Closeable {
         if (entry == null || entry.getSize() > largest || !zip.canReadEntryData(entry)) {
             throw notXlsx();
         }
-        return new XmlPart(zip, entry);
+        try {
+            return new XmlPart(zip, entry);
+        } catch (IOException e) {
+            throw damaged();
+        }
     }
 
     /** Returns a numeric cell as text: a date in ISO form, or else the fifteen digits that a spreadsheet shows. */

@@ -118,7 +118,7 @@ record Findings(
                 view.higherRiskColours().stream().map(Colour::label).toList();
         notes.add(
                 "Higher risk: " + (higher.isEmpty() ? "no colour" : Spelling.list(higher)) + ". All else is lower risk."
-                        + " This threshold is our own choice, set in the workbook; neither the regulation nor ICAO gives one.");
+                        + " This threshold is our own choice, set in the workbook; the ICAO slides give none.");
         if (portfolio != null) {
             List<BigDecimal> from = portfolio.thresholds().priorityFrom();
             notes.add("A safety issue is a stronger contributor from "

@@ -271,7 +271,8 @@ final class ReportPage {
     private void highest() {
         List<Findings.Highest> shown =
                 findings.highest().stream().limit(MOST_HIGHEST).toList();
-        quiet("The " + shown.size() + " with the highest " + view.valueHeading().toLowerCase(Locale.ROOT) + ", of " + Figures.of(findings.counts().scored()) + " scored. Equal ones come in the order of the file.");
+        quiet("The " + shown.size() + " with the highest " + view.valueHeading().toLowerCase(Locale.ROOT) + ", of "
+                + Figures.of(findings.counts().scored()) + " scored. Equal ones come in the order of the file.");
         tables.highest(shown);
         Set<List<?>> told = new HashSet<>();
         for (Findings.Highest one : shown) {

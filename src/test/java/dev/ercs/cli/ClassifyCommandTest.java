@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassifyCommandTest {
     private static final String EXAMPLES = "examples/occurrences.csv";
-    private static final byte[] MIXED = "id,keyRiskArea,assignedScore\na,SECURITY,X4\nb,SECURTY,\n".getBytes(StandardCharsets.UTF_8);
+    private static final byte[] MIXED =
+            "id,keyRiskArea,assignedScore\na,SECURITY,X4\nb,SECURTY,\n".getBytes(StandardCharsets.UTF_8);
 
     @TempDir
     Path folder;
@@ -32,8 +33,14 @@ class ClassifyCommandTest {
         Run run = Run.of("classify", EXAMPLES);
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("EX-2021-001", "Yellow", "Rule set eu");
-        assertThat(run.err()).isEqualToIgnoringNewLines("200 occurrences: 191 scored, 5 with no safety implication, 4 pending, 0 invalid.");
-        assertThat(Run.of("report", "examples/erc-occurrences.csv", "--scheme", "erc", "--format", "json").json().at("/total/count").asInt()).isEqualTo(59);
+        assertThat(run.err())
+                .isEqualToIgnoringNewLines(
+                        "200 occurrences: 191 scored, 5 with no safety implication, 4 pending, 0 invalid.");
+        assertThat(Run.of("report", "examples/erc-occurrences.csv", "--scheme", "erc", "--format", "json")
+                        .json()
+                        .at("/total/count")
+                        .asInt())
+                .isEqualTo(59);
     }
 
     @Test
@@ -51,19 +58,31 @@ class ClassifyCommandTest {
     @ValueSource(strings = {"txt", "json", "jsonl", "csv", "xlsx"})
     void explainsInTheFormatOfTheOutputsEnding(String ending) throws IOException {
         Path output = folder.resolve("out." + ending);
-        assertThat(Run.withInput(MIXED, "classify", "-", "--explain", "--output", output).out()).isEmpty();
+        assertThat(Run.withInput(MIXED, "classify", "-", "--explain", "--output", output)
+                        .out())
+                .isEmpty();
         if (ending.equals("xlsx")) {
             try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(output)))) {
                 Row row = workbook.getSheetAt(0).getRow(1);
-                assertThat(row.getCell(row.getLastCellNum() - 1).getStringCellValue()).contains("ercs.drl.xlsx");
+                assertThat(row.getCell(row.getLastCellNum() - 1).getStringCellValue())
+                        .contains("ercs.drl.xlsx");
             }
         } else {
-            assertThat(Files.readString(output)).contains("ercs.drl.xlsx").startsWith(Map.of("txt", " Row", "json", "[", "jsonl", "{", "csv", "\ufeffid,").get(ending));
+            assertThat(Files.readString(output))
+                    .contains("ercs.drl.xlsx")
+                    .startsWith(Map.of("txt", " Row", "json", "[", "jsonl", "{", "csv", "\ufeffid,")
+                            .get(ending));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"--encoding,klingon,not an encoding", "--lang,xx,no labels", "--date-order,x,dmy", "--column,x,heading=field", "--scheme,erc,--scheme ercs"})
+    @CsvSource({
+        "--encoding,klingon,not an encoding",
+        "--lang,xx,no labels",
+        "--date-order,x,dmy",
+        "--column,x,heading=field",
+        "--scheme,erc,--scheme ercs"
+    })
     void aMistakeGivesStatusTwoAndLeavesTheOutputAlone(String option, String value, String cure) throws IOException {
         Path output = Files.writeString(folder.resolve("out.json"), "before");
         for (String command : List.of("classify", "report")) {

@@ -28,11 +28,18 @@ class JsonInputTest {
              "barriers": {"5": "REMAINING_KNOWN", "Recovery_Action": "REMAINING_KNOWN", "barrier7": "REMAINING_KNOWN"}}""";
 
     private static Result one(String json) {
-        return Shipped.rules().classify(OccurrenceJson.read(json.getBytes(StandardCharsets.UTF_8), Shipped.rules(), Scheme.ERCS));
+        return Shipped.rules()
+                .classify(OccurrenceJson.read(json.getBytes(StandardCharsets.UTF_8), Shipped.rules(), Scheme.ERCS));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[@,@]", "\ufeff[\n@,\n@\n]\n", "@\r\n\r\n@", "{\"count\": 2, \"tags\": [1], \"data\": [@,@], \"next\": null}"})
+    @ValueSource(
+            strings = {
+                "[@,@]",
+                "\ufeff[\n@,\n@\n]\n",
+                "@\r\n\r\n@",
+                "{\"count\": 2, \"tags\": [1], \"data\": [@,@], \"next\": null}"
+            })
     void readsEachUsualShape(String shape) {
         assertThat(Scored.of(shape.replace("@", X4)).scores()).containsExactly("X4", "X4");
     }
@@ -52,7 +59,9 @@ class JsonInputTest {
 
     @Test
     void aDamagedArrayIsRefusedWithItsPlace() {
-        assertThatThrownBy(() -> Scored.of("[" + X4 + ",\n{\"id\" 1}]")).isInstanceOf(InputException.class).hasMessageContaining("line 2");
+        assertThatThrownBy(() -> Scored.of("[" + X4 + ",\n{\"id\" 1}]"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 2");
     }
 
     @Test
@@ -63,7 +72,14 @@ class JsonInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"keyRiskArea\": \"EXCURSION\"", "\"lossOfLife\": [\"ONE\"]", "\"barriers\": {\"one\": \"STOPPED\"}", "\"barriers\": [\"STOPPED\"]", "\"possibleFatalities\": 1.5"})
+    @ValueSource(
+            strings = {
+                "\"keyRiskArea\": \"EXCURSION\"",
+                "\"lossOfLife\": [\"ONE\"]",
+                "\"barriers\": {\"one\": \"STOPPED\"}",
+                "\"barriers\": [\"STOPPED\"]",
+                "\"possibleFatalities\": 1.5"
+            })
     void noFactIsDropped(String member) {
         assertThat(one("{" + member + "," + X4.substring(1)).status()).isEqualTo(Status.INVALID);
     }
@@ -77,7 +93,9 @@ class JsonInputTest {
     @Test
     void readsExactlyOne() {
         assertThat(one(X4).id()).isEqualTo("7");
-        assertThat(one("{\"date\": \"03/04/2025\"," + X4.substring(1)).problems()).extracting(Problem::code).containsExactly("DATE_ORDER_ASSUMED");
+        assertThat(one("{\"date\": \"03/04/2025\"," + X4.substring(1)).problems())
+                .extracting(Problem::code)
+                .containsExactly("DATE_ORDER_ASSUMED");
         for (String wrong : List.of("", "[" + X4 + "]", X4 + X4, "{")) {
             assertThatThrownBy(() -> one(wrong)).isInstanceOf(InputException.class);
         }
@@ -89,7 +107,8 @@ class JsonInputTest {
             Class<? extends Occurrence<?>> type = scheme == Scheme.ERCS ? ErcsOccurrence.class : ErcOccurrence.class;
             for (String line : Files.readAllLines(Path.of("src/test/resources/cases", scheme.id() + ".jsonl"))) {
                 JsonNode json = Json.parse(line).get("occurrence");
-                assertThat(OccurrenceJson.read(Json.MAPPER.writeValueAsBytes(json), Shipped.rules(), scheme)).isEqualTo(Json.MAPPER.treeToValue(json, type));
+                assertThat(OccurrenceJson.read(Json.MAPPER.writeValueAsBytes(json), Shipped.rules(), scheme))
+                        .isEqualTo(Json.MAPPER.treeToValue(json, type));
             }
         }
     }

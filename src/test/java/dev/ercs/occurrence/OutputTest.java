@@ -48,7 +48,8 @@ class OutputTest {
     @Test
     void scoringAgainGivesTheSameFile() throws IOException {
         byte[] examples = Files.readAllBytes(Path.of("examples/occurrences.csv"));
-        for (WriteOptions first : List.of(CSV, XLSX, CSV.withSeparator(';'), CSV.withLanguage("it").withExplanation(true))) {
+        for (WriteOptions first : List.of(
+                CSV, XLSX, CSV.withSeparator(';'), CSV.withLanguage("it").withExplanation(true))) {
             assertThat(text(Scored.write(examples, first), CSV)).isEqualTo(text(examples, CSV));
         }
     }
@@ -63,7 +64,9 @@ class OutputTest {
     @Test
     void aUsersOwnStatusIsKept() throws IOException {
         byte[] once = Scored.write(bytes("status,keyRiskArea\nOpen,NO_ACCIDENT"), CSV);
-        assertThat(text(once, CSV)).startsWith("\ufeffstatus (input),keyRiskArea,status,").contains("\r\nOpen,NO_ACCIDENT,NO_SAFETY_IMPLICATION,A,");
+        assertThat(text(once, CSV))
+                .startsWith("\ufeffstatus (input),keyRiskArea,status,")
+                .contains("\r\nOpen,NO_ACCIDENT,NO_SAFETY_IMPLICATION,A,");
     }
 
     @ParameterizedTest
@@ -74,13 +77,22 @@ class OutputTest {
 
     @Provide
     Arbitrary<String> awkward() {
-        return Arbitraries.of("=", "+", "-", "@", "'", "\"", ",", ";", "\n", "\r", "\t", " ", "0", "1", ".", "é", "\u0001", "_x0041_", "<", "😀").list().ofMaxSize(6).map(parts -> String.join("", parts));
+        return Arbitraries.of(
+                        "=", "+", "-", "@", "'", "\"", ",", ";", "\n", "\r", "\t", " ", "0", "1", ".", "é", "\u0001",
+                        "_x0041_", "<", "😀")
+                .list()
+                .ofMaxSize(6)
+                .map(parts -> String.join("", parts));
     }
 
     @Property(tries = 150, seed = "5")
     void anyTextSurvivesARoundTrip(@ForAll("awkward") String note) throws IOException {
         for (WriteOptions format : List.of(CSV, XLSX)) {
-            assertThat(Scored.of(Scored.write(withNote(note), format), ERCS).rows().get(0).cells()).containsExactly("NO_ACCIDENT", note);
+            assertThat(Scored.of(Scored.write(withNote(note), format), ERCS)
+                            .rows()
+                            .get(0)
+                            .cells())
+                    .containsExactly("NO_ACCIDENT", note);
         }
     }
 
@@ -108,8 +120,13 @@ class OutputTest {
             assertThat(row.getCell(0).getCellType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(1).getLocalDateTimeCellValue()).isEqualTo("2025-03-14T00:00:00");
             assertThat(row.getCell(9).getStringCellValue()).isEqualTo("X4");
-            assertThat(row.getCell(9).getCellStyle().getFillForegroundXSSFColor().getARGBHex())
-                    .endsWith(MatrixGrid.colour(Shipped.rules().ercs("en").colours(), "YELLOW").fill().substring(1));
+            assertThat(row.getCell(9)
+                            .getCellStyle()
+                            .getFillForegroundXSSFColor()
+                            .getARGBHex())
+                    .endsWith(MatrixGrid.colour(Shipped.rules().ercs("en").colours(), "YELLOW")
+                            .fill()
+                            .substring(1));
             assertThat(sheet.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:T3");
             assertThat(sheet.getRow(2).getCell(0).getStringCellValue()).hasSize(XlsxBook.LONGEST_TEXT);
         }
@@ -118,7 +135,9 @@ class OutputTest {
     @Test
     void tooManyRowsForASheetAreRefusedBeforeWriting() {
         byte[] input = bytes("assignedScore\n" + "A\n".repeat(XlsxBook.MOST_ROWS));
-        assertThatThrownBy(() -> Scored.write(input, XLSX)).isInstanceOf(InputException.class).hasMessageContaining("Ask for CSV");
+        assertThatThrownBy(() -> Scored.write(input, XLSX))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Ask for CSV");
     }
 
     @Test

@@ -34,7 +34,8 @@ record Scored(List<OccurrenceRow> rows, List<ErcsResult> results, List<String> n
 
     static Scored of(byte[] bytes, ReadOptions options) {
         Scored scored = new Scored(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        try (Batch batch = Batch.open(new ByteArrayInputStream(bytes), Shipped.rules(), options.withNotices(scored.notices::add))) {
+        try (Batch batch = Batch.open(
+                new ByteArrayInputStream(bytes), Shipped.rules(), options.withNotices(scored.notices::add))) {
             batch.score((row, result) -> {
                 scored.rows.add(row);
                 scored.results.add((ErcsResult) result);
@@ -53,7 +54,9 @@ record Scored(List<OccurrenceRow> rows, List<ErcsResult> results, List<String> n
 
     /** Returns each score, or the status where there is none. */
     List<String> scores() {
-        return results.stream().map(result -> Objects.toString(result.score(), result.status().name())).toList();
+        return results.stream()
+                .map(result -> Objects.toString(result.score(), result.status().name()))
+                .toList();
     }
 
     List<String> dates() {

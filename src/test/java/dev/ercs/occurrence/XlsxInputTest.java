@@ -80,7 +80,8 @@ class XlsxInputTest {
 
     @Test
     void aMergedValueHoldsForEveryRowThatItCovers() throws IOException {
-        sheet("Data", HEADER + row("a", "", "2-19") + row("b", "", "") + row("c", "", "")).addMergedRegion(CellRangeAddress.valueOf("D2:D3"));
+        sheet("Data", HEADER + row("a", "", "2-19") + row("b", "", "") + row("c", "", ""))
+                .addMergedRegion(CellRangeAddress.valueOf("D2:D3"));
         assertThat(Scored.of(bytes(), ERCS).scores()).containsExactly("M4", "M4", "PENDING");
     }
 
@@ -98,7 +99,8 @@ class XlsxInputTest {
     void refusesADamagedOrInflatedArchive() throws IOException {
         sheet("Data", HEADER);
         byte[] whole = bytes();
-        assertThatThrownBy(() -> Scored.of(Arrays.copyOf(whole, whole.length / 2), ERCS)).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> Scored.of(Arrays.copyOf(whole, whole.length / 2), ERCS))
+                .hasMessageContaining("cut short");
         assertThatThrownBy(() -> Scored.of(archive(10), ERCS)).hasMessageContaining("not a whole xlsx");
         assertThatThrownBy(() -> Scored.of(archive(20 << 20), ERCS)).hasMessageContaining("unpacks to more than");
     }

@@ -45,9 +45,12 @@ class RiskReportTest {
             f,2024-01-05,nonsense,X0,South,Laser
             """;
 
-    private static byte[] report(String file, Classifier rules, Scheme scheme, ReportOptions options, ReportFormat format) throws IOException {
+    private static byte[] report(
+            String file, Classifier rules, Scheme scheme, ReportOptions options, ReportFormat format)
+            throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Batch batch = Batch.open(new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)), rules, ReadOptions.of(scheme))) {
+        try (Batch batch = Batch.open(
+                new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)), rules, ReadOptions.of(scheme))) {
             RiskReport.of(batch, options).write(out, format);
         }
         return out.toByteArray();
@@ -58,7 +61,11 @@ class RiskReportTest {
     }
 
     private static List<String> lines(JsonNode list, String... fields) {
-        return list.valueStream().map(item -> Arrays.stream(fields).map(field -> item.get(field).asString()).collect(Collectors.joining(" "))).toList();
+        return list.valueStream()
+                .map(item -> Arrays.stream(fields)
+                        .map(field -> item.get(field).asString())
+                        .collect(Collectors.joining(" ")))
+                .toList();
     }
 
     @Test
@@ -67,8 +74,10 @@ class RiskReportTest {
         assertThat(report.at("/total/count").asInt()).isEqualTo(4);
         assertThat(report.at("/total/numericalValue").decimalValue()).isEqualTo("50100.000001");
         assertThat(report.get("counts").toString()).contains("\"pending\":1", "\"invalid\":1");
-        assertThat(lines(report.get("groups"), "key", "count", "numericalValue")).containsExactly("EXCURSION 2 50000.000001", "SECURITY 1 100", "NO_ACCIDENT 1 0");
-        assertThat(lines(report.get("years"), "year", "higherRisk", "lowerRisk")).containsExactly("2022 1 0", "2023 0 0", "2024 1 1");
+        assertThat(lines(report.get("groups"), "key", "count", "numericalValue"))
+                .containsExactly("EXCURSION 2 50000.000001", "SECURITY 1 100", "NO_ACCIDENT 1 0");
+        assertThat(lines(report.get("years"), "year", "higherRisk", "lowerRisk"))
+                .containsExactly("2022 1 0", "2023 0 0", "2024 1 1");
         assertThat(lines(report.get("matrix"), "key", "count")).hasSize(51).contains("S1 1", "A 1", "X0 0");
         assertThat(lines(report.get("highestRisk"), "id")).containsExactly("a", "c", "b");
         assertThat(lines(report.get("invalidRows"), "row", "id")).containsExactly("7 f");
@@ -76,30 +85,43 @@ class RiskReportTest {
 
     @Test
     void groupsByACellWithSeveralValues() throws IOException {
-        assertThat(lines(json(FILE, DEFAULTS.withBy("Operator")).get("groups"), "key", "count", "numericalValue")).containsExactly("North 2 50000.000001", "South 1 50000", "<b>=1+1 1 100", " 1 0");
-        assertThat(json(FILE, DEFAULTS.withBy("Key risk area")).get("groups")).isEqualTo(json(FILE, DEFAULTS).get("groups"));
-        assertThat(lines(json(FILE, DEFAULTS.withBy("colour")).get("groups"), "key")).startsWith("RED", "YELLOW");
-        assertThatThrownBy(() -> json(FILE, DEFAULTS.withBy("fleet"))).isInstanceOf(InputException.class).hasMessageContainingAll("fleet", "operator");
+        assertThat(lines(json(FILE, DEFAULTS.withBy("Operator")).get("groups"), "key", "count", "numericalValue"))
+                .containsExactly("North 2 50000.000001", "South 1 50000", "<b>=1+1 1 100", " 1 0");
+        assertThat(json(FILE, DEFAULTS.withBy("Key risk area")).get("groups"))
+                .isEqualTo(json(FILE, DEFAULTS).get("groups"));
+        assertThat(lines(json(FILE, DEFAULTS.withBy("colour")).get("groups"), "key"))
+                .startsWith("RED", "YELLOW");
+        assertThatThrownBy(() -> json(FILE, DEFAULTS.withBy("fleet")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("fleet", "operator");
     }
 
     @Test
     void ratesSafetyIssues() throws IOException {
         JsonNode issues = json(FILE, DEFAULTS).at("/portfolio/issues");
         assertThat(lines(issues, "key", "priority")).containsExactly("Approach 2", "Braking 4", "Laser 4");
-        assertThat(lines(issues.get(1).get("keyRiskAreas"), "key", "contributor")).containsExactly("EXCURSION WEAKER", "SECURITY STRONGER");
+        assertThat(lines(issues.get(1).get("keyRiskAreas"), "key", "contributor"))
+                .containsExactly("EXCURSION WEAKER", "SECURITY STRONGER");
     }
 
     @Test
     void countsBarrierFailures() throws IOException {
-        JsonNode report = json(Files.readString(Path.of("src/test/resources/cases/files/typed-with-title.csv")), DEFAULTS);
-        assertThat(lines(report.get("barrierFailures"), "keyRiskArea", "barrier", "failed", "assessed")).startsWith("TERRAIN_COLLISION 7 2 2").contains("TERRAIN_COLLISION 3 1 2");
+        JsonNode report =
+                json(Files.readString(Path.of("src/test/resources/cases/files/typed-with-title.csv")), DEFAULTS);
+        assertThat(lines(report.get("barrierFailures"), "keyRiskArea", "barrier", "failed", "assessed"))
+                .startsWith("TERRAIN_COLLISION 7 2 2")
+                .contains("TERRAIN_COLLISION 3 1 2");
     }
 
     @Test
     void usersTextStaysText() throws IOException {
         ReportOptions options = DEFAULTS.withBy("operator").withSource("<script>");
-        assertThat(new String(report(FILE, Shipped.rules(), Scheme.ERCS, options, ReportFormat.HTML), StandardCharsets.UTF_8)).contains("&lt;b&gt;=1+1", "<svg", "our own choice").doesNotContain("<script", "http:", "https:");
-        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(report(FILE.replace("<b>", ""), Shipped.rules(), Scheme.ERCS, options, ReportFormat.XLSX)))) {
+        assertThat(new String(
+                        report(FILE, Shipped.rules(), Scheme.ERCS, options, ReportFormat.HTML), StandardCharsets.UTF_8))
+                .contains("&lt;b&gt;=1+1", "<svg", "our own choice")
+                .doesNotContain("<script", "http:", "https:");
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(
+                report(FILE.replace("<b>", ""), Shipped.rules(), Scheme.ERCS, options, ReportFormat.XLSX)))) {
             Row row = workbook.getSheet("Groups").getRow(3);
             assertThat(row.getCell(0).getCellType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(0).getStringCellValue()).isEqualTo("=1+1");
@@ -111,13 +133,16 @@ class RiskReportTest {
     @EnumSource(ReportFormat.class)
     void aFileWithNoRowsStillHasAReport(ReportFormat format) throws IOException {
         for (Scheme scheme : Scheme.values()) {
-            assertThat(report("keyRiskArea,outcome\n", Shipped.rules(), scheme, DEFAULTS, format)).isNotEmpty();
+            assertThat(report("keyRiskArea,outcome\n", Shipped.rules(), scheme, DEFAULTS, format))
+                    .isNotEmpty();
         }
     }
 
     @Test
     void aFifthErcRowIsAddedByWorkbookAlone() throws IOException {
-        Amendment amendment = new Amendment().manifest("bureau", "2.0.0", "2021-01-01").erc()
+        Amendment amendment = new Amendment()
+                .manifest("bureau", "2.0.0", "2021-01-01")
+                .erc()
                 .append("Outcomes", "DISASTER", 5, "Disaster", "Very many people die.")
                 .append("Matrix", "DISASTER", "EFFECTIVE", "YELLOW", 250)
                 .append("Matrix", "DISASTER", "LIMITED", "RED", 503)
@@ -134,12 +159,23 @@ class RiskReportTest {
         try (RuleSet amended = amendment.load()) {
             JsonNode report = Json.MAPPER.readTree(report(file, amended, Scheme.ERC, DEFAULTS, ReportFormat.JSON));
             assertThat(lines(report.get("highestRisk"), "index")).containsExactly("12500", "2503", "503", "250", "1");
-            assertThat(lines(report.get("months"), "month", "index", "cumulativeIndex")).containsExactly("2025-01 753 753", "2025-02 0 753", "2025-03 15003 15756");
-            assertThat(lines(report.get("matrix"), "key", "count")).startsWith("DISASTER EFFECTIVE 1").endsWith("NO_ACCIDENT 1");
+            assertThat(lines(report.get("months"), "month", "index", "cumulativeIndex"))
+                    .containsExactly("2025-01 753 753", "2025-02 0 753", "2025-03 15003 15756");
+            assertThat(lines(report.get("matrix"), "key", "count"))
+                    .startsWith("DISASTER EFFECTIVE 1")
+                    .endsWith("NO_ACCIDENT 1");
 
             Classifier byDate = datedBy(amended);
-            assertThat(lines(Json.MAPPER.readTree(report(file, byDate, Scheme.ERC, DEFAULTS, ReportFormat.JSON)).get("ruleSets"), "name", "count")).containsExactly("bureau 4", "eu 1");
-            assertThat(new String(report(file, byDate, Scheme.ERC, DEFAULTS, ReportFormat.HTML), StandardCharsets.UTF_8)).contains("bureau 2.0.0", "DISASTER MINIMAL (1)", Figures.of(15_757));
+            assertThat(lines(
+                            Json.MAPPER
+                                    .readTree(report(file, byDate, Scheme.ERC, DEFAULTS, ReportFormat.JSON))
+                                    .get("ruleSets"),
+                            "name",
+                            "count"))
+                    .containsExactly("bureau 4", "eu 1");
+            assertThat(new String(
+                            report(file, byDate, Scheme.ERC, DEFAULTS, ReportFormat.HTML), StandardCharsets.UTF_8))
+                    .contains("bureau 2.0.0", "DISASTER MINIMAL (1)", Figures.of(15_757));
         }
     }
 
@@ -167,12 +203,20 @@ class RiskReportTest {
         int distinct = Grouping.MOST_LISTED + 2_000;
         try (Grouping grouping = new Grouping(false, 100_000, 0)) {
             for (int i = 0; i < 2 * distinct; i++) {
-                grouping.add((i < distinct ? "k" : "K") + i % distinct, "", BigDecimal.valueOf(i % distinct), Tally.Risk.LOWER);
+                grouping.add(
+                        (i < distinct ? "k" : "K") + i % distinct,
+                        "",
+                        BigDecimal.valueOf(i % distinct),
+                        Tally.Risk.LOWER);
             }
             Grouping.Ranking ranking = grouping.finish();
             assertThat(ranking.omitted()).isEqualTo(2_000);
-            assertThat(ranking.groups()).extracting(group -> group.key() + "=" + group.tally().sum())
-                    .isEqualTo(IntStream.range(0, Grouping.MOST_LISTED).map(i -> distinct - 1 - i).mapToObj(i -> "k" + i + "=" + 2 * i).toList());
+            assertThat(ranking.groups())
+                    .extracting(group -> group.key() + "=" + group.tally().sum())
+                    .isEqualTo(IntStream.range(0, Grouping.MOST_LISTED)
+                            .map(i -> distinct - 1 - i)
+                            .mapToObj(i -> "k" + i + "=" + 2 * i)
+                            .toList());
         }
     }
 }

@@ -18,6 +18,7 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -35,6 +36,11 @@ public final class XlsxBook implements Closeable {
     private static final int EXACT_DIGITS = 15;
     private static final int ROWS_IN_MEMORY = 20;
     private static final int WIDEST = 60;
+    private static final int MOST_COLUMNS_ON_A_PAGE = 16;
+    private static final int ROWS_FOR_WIDTHS = 1000;
+    private static final float LINE_POINTS = 15;
+    private static final String WHOLE = "0";
+    private static final String WHITE = "#FFFFFF";
     private static final String AS_TEXT = "@";
     private static final String WRAPPED = "General";
     private static final String NAVY = "#1F3A5F";
@@ -67,13 +73,13 @@ public final class XlsxBook implements Closeable {
         Sheet sheet = workbook.createSheet(name);
         sheet.getPrintSetup().setLandscape(true);
         sheet.getPrintSetup().setFitHeight((short) 0);
-        sheet.setFitToPage(true);
+        sheet.setFitToPage(headings.size() <= MOST_COLUMNS_ON_A_PAGE);
         sheet.createFreezePane(0, 1);
         Row row = sheet.createRow(0);
         for (int i = 0; i < headings.size(); i++) {
             Cell cell = row.createCell(i);
             text(cell, headings.get(i));
-            cell.setCellStyle(painted(NAVY, "#FFFFFF", ""));
+            cell.setCellStyle(painted(NAVY, WHITE, ""));
             widen(sheet, i, headings.get(i).length() + 2);
         }
         return sheet;
@@ -96,9 +102,25 @@ public final class XlsxBook implements Closeable {
             } else if (!format.isEmpty()) {
                 cell.setCellStyle(styles.computeIfAbsent(format, this::formatted));
             }
-            if (row.getRowNum() <= 1000) {
-                widen(sheet, i, value.toString().length());
-            }
+            fit(cell, value);
+        }
+    }
+
+    private void fit(Cell cell, Object value) {
+        Row row = cell.getRow();
+        if (row.getRowNum() <= ROWS_FOR_WIDTHS) {
+            widen(row.getSheet(), cell.getColumnIndex(), value.toString().length() + (value instanceof Number ? 2 : 0));
+        }
+        if (row.getRowNum() == 1 && value instanceof Number) {
+            row.getSheet().getRow(0).getCell(cell.getColumnIndex()).setCellStyle(painted(NAVY, WHITE, WHOLE));
+        }
+        if (value instanceof Wrapped wrapped) {
+            // Not every spreadsheet program works out the height of a row.
+            row.setHeightInPoints(LINE_POINTS
+                    * wrapped.text()
+                            .lines()
+                            .mapToInt(line -> line.length() / WIDEST + 1)
+                            .sum());
         }
     }
 
@@ -110,11 +132,11 @@ public final class XlsxBook implements Closeable {
         }
         if (value instanceof BigDecimal number && number.precision() <= EXACT_DIGITS) {
             cell.setCellValue(number.doubleValue());
-            return number.scale() > 0 ? "0." + "0".repeat(number.scale()) : "0";
+            return number.scale() > 0 ? "0." + "0".repeat(number.scale()) : WHOLE;
         }
         if (value instanceof Integer || value instanceof Long) {
             cell.setCellValue(((Number) value).doubleValue());
-            return "";
+            return WHOLE;
         }
         String text = value.toString();
         text(cell, text);
@@ -142,6 +164,10 @@ public final class XlsxBook implements Closeable {
     private XSSFCellStyle formatted(String format) {
         XSSFCellStyle style = workbook.getXSSFWorkbook().createCellStyle();
         style.setWrapText(format.equals(WRAPPED));
+        boolean number = format.startsWith(WHOLE);
+        style.setAlignment(number ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        // Leaves room for the filter's button beside a heading.
+        style.setIndention((short) (number ? 2 : 0));
         if (!format.isEmpty()) {
             style.setDataFormat(workbook.createDataFormat().getFormat(format));
         }
