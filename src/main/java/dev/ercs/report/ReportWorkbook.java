@@ -93,7 +93,7 @@ final class ReportWorkbook {
         findings.versions()
                 .forEach((id, count) -> add(
                         sheet,
-                        new XlsxBook.Wrapped("Occurrences under rule set " + id.name() + " " + id.version() + " ("
+                        new XlsxBook.Wrapped("Occurrences under rule set " + id.name() + " " + id.version() + "\n("
                                 + id.digest() + ")"),
                         count));
         add(sheet);

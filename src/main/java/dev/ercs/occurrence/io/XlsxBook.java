@@ -40,6 +40,7 @@ public final class XlsxBook implements Closeable {
     private static final int ROWS_FOR_WIDTHS = 1000;
     private static final float LINE_POINTS = 15;
     private static final String WHOLE = "0";
+    private static final String MARGIN = "_W_i";
     private static final String WHITE = "#FFFFFF";
     private static final String AS_TEXT = "@";
     private static final String WRAPPED = "General";
@@ -109,7 +110,12 @@ public final class XlsxBook implements Closeable {
     private void fit(Cell cell, Object value) {
         Row row = cell.getRow();
         if (row.getRowNum() <= ROWS_FOR_WIDTHS) {
-            widen(row.getSheet(), cell.getColumnIndex(), value.toString().length() + (value instanceof Number ? 2 : 0));
+            String text = value.toString();
+            int capitals = (int) text.chars().filter(Character::isUpperCase).count();
+            widen(
+                    row.getSheet(),
+                    cell.getColumnIndex(),
+                    text.length() + capitals / 3 + (value instanceof Number ? 2 : 0));
         }
         if (row.getRowNum() == 1 && value instanceof Number) {
             row.getSheet().getRow(0).getCell(cell.getColumnIndex()).setCellStyle(painted(NAVY, WHITE, WHOLE));
@@ -166,10 +172,10 @@ public final class XlsxBook implements Closeable {
         style.setWrapText(format.equals(WRAPPED));
         boolean number = format.startsWith(WHOLE);
         style.setAlignment(number ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-        // Leaves room for the filter's button beside a heading.
-        style.setIndention((short) (number ? 2 : 0));
+
         if (!format.isEmpty()) {
-            style.setDataFormat(workbook.createDataFormat().getFormat(format));
+            style.setDataFormat(
+                    workbook.createDataFormat().getFormat(format.startsWith(WHOLE) ? format + MARGIN : format));
         }
         style.setQuotePrefixed(format.equals(AS_TEXT));
         return style;
@@ -182,6 +188,8 @@ public final class XlsxBook implements Closeable {
             font.setColor(rgb(ink));
             XSSFCellStyle style = formatted(format);
             style.setFont(font);
+            // Leaves room for the filter's button beside a heading.
+            style.setIndention((short) (fill.equals(NAVY) && format.equals(WHOLE) ? 2 : 0));
             style.setFillForegroundColor(rgb(fill));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
             return style;
