@@ -56,9 +56,17 @@ final class BodyLimits extends OncePerRequestFilter {
                 };
         if (request.getContentLengthLong() > limit.bytes()) {
             Problems.send(request, response, limit.exceeded());
-        } else {
+            return;
+        }
+        try {
             // Once the stream is taken, Tomcat reads parameters from the query alone.
             chain.doFilter(new RawRequest(request, new LimitedStream(request.getInputStream(), limit)), response);
+        } catch (ServletException | RuntimeException e) {
+            if (route.scores() && response.isCommitted()) {
+                // Tomcat logs what reaches it, and the original's message may quote an occurrence.
+                throw new IOException("A response was cut short.");
+            }
+            throw e;
         }
     }
 
