@@ -296,7 +296,7 @@ class AccessIT {
     }
 
     @Test
-    void newLogicNeedsAnAdminAndIsKnownOnlyWhileApproved() {
+    void newLogicNeedsAnAdminUntilItIsApproved() {
         Function<String, byte[]> logic = version -> new Amendment()
                 .manifest("logic", version, "2021-01-01")
                 .file("rules/extra.drl", "package extra;\n")

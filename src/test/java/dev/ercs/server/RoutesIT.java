@@ -187,6 +187,10 @@ class RoutesIT {
             JsonNode example = paths.path(path).at("/post/requestBody/content/application~1json/example");
             assertThat(api.post(path, example.toString()).at("/status")).isEqualTo("SCORED");
         }
+        assertThat(api.get("/v3/api-docs").json().at("/components/schemas").propertyNames())
+                .allMatch(name -> name.matches("[\\w.]+"))
+                .filteredOn(name -> name.endsWith("MatrixCell"))
+                .hasSize(2);
         assertThat(api.get("/swagger-ui.html").header("Location")).endsWith("/swagger-ui/index.html");
         assertThat(api.get("/swagger-ui/index.html").expect(200).text()).contains("swagger-ui-bundle.js");
     }
