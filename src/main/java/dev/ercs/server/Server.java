@@ -58,6 +58,7 @@ public final class Server {
         application.setDefaultProperties(defaults());
         application.addInitializers(context -> {
             context.getBeanFactory().registerSingleton("launch", launch);
+            context.getBeanFactory().registerSingleton("settings", Settings.of(context.getEnvironment()));
             tryPort(context.getEnvironment());
         });
         ConfigurableApplicationContext context;

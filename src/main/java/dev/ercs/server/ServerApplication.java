@@ -20,7 +20,6 @@ import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.core.env.Environment;
 
 /** The root of the service's Spring context. The store opens its own database, the same way for the commands. */
 @SpringBootApplication(
@@ -32,11 +31,6 @@ import org.springframework.core.env.Environment;
         })
 @Import(Scoring.class)
 class ServerApplication {
-    @Bean
-    Settings settings(Environment environment) {
-        return Settings.of(environment);
-    }
-
     @Bean
     @ConditionalOnProperty("ercs.server.watch")
     WatchedFolder watchedFolder(Settings settings) {

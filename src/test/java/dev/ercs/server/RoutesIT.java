@@ -253,6 +253,7 @@ class RoutesIT {
     void aFailureToStartIsExplained(@TempDir Path folder) throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
         cannotStart("cannot listen on port", "--port", service.uri().getPort(), "--data", folder);
+        cannotStart("no setting named", "--port", 0, "--data", folder, "--ercs.server.zoen=UTC");
         cannotStart("is a file", "--port", 0, "--data", file);
         cannotStart("no such folder", "--port", 0, "--watch", folder.resolve("missing"));
     }

@@ -15,6 +15,7 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.tags.Tag;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,8 @@ class ApiDescription {
                     "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
             api.security(
                     List.of(new SecurityRequirement().addList("account"), new SecurityRequirement().addList("token")));
+            // A declared tag comes first on the page.
+            api.setTags(List.of(new Tag().name(ScoringRoutes.TAG)));
             api.schema("ProblemDetail", problemDetail());
             api.getPaths()
                     .forEach((path, item) ->
@@ -69,7 +72,7 @@ class ApiDescription {
         if (example != null) {
             operation.getRequestBody().getContent().values().forEach(type -> type.setExample(example));
         }
-        if (operation.getTags().contains("Scoring")) {
+        if (operation.getTags().contains(ScoringRoutes.TAG)) {
             query(operation, "ruleSet", new StringSchema(), "The name of the rule set, if not the default one");
             query(operation, "version", new StringSchema(), "Pins a version that was ever approved, whatever the date");
         }

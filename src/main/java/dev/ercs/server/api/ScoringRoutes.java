@@ -34,8 +34,10 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
-@Tag(name = "Scoring")
+@Tag(name = ScoringRoutes.TAG)
 class ScoringRoutes {
+    static final String TAG = "Scoring";
+
     private final Scoring scoring;
 
     ScoringRoutes(Scoring scoring) {
