@@ -1,0 +1,54 @@
+package dev.ercs.server.pages.files;
+
+import dev.ercs.Level;
+import dev.ercs.Result;
+import dev.ercs.RuleSetId;
+import dev.ercs.Status;
+import dev.ercs.occurrence.OccurrenceRow;
+import dev.ercs.server.pages.frame.ReadingFields;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the page shows of a scored file, gathered row by row. */
+final class FileSummary {
+    private static final int MOST_LISTED = 5_000;
+
+    /** A row with something to say about it. */
+    record Remark(long row, String id, List<String> reasons) {}
+
+    private final List<Remark> rejected = new ArrayList<>();
+    private final List<Remark> warned = new ArrayList<>();
+    private final Set<RuleSetId> versions = new LinkedHashSet<>();
+
+    void add(OccurrenceRow row, Result result) {
+        versions.add(result.ruleSet());
+        boolean invalid = result.status() == Status.INVALID;
+        List<Remark> list = invalid ? rejected : warned;
+        if (!result.problems().isEmpty() && list.size() < MOST_LISTED) {
+            list.add(new Remark(
+                    row.number(),
+                    Objects.toString(result.id(), ""),
+                    result.problems().stream()
+                            .filter(problem -> !invalid || problem.level() == Level.ERROR)
+                            .map(problem -> ReadingFields.inPageWords(problem.message()))
+                            .toList()));
+        }
+    }
+
+    public List<Remark> rejected() {
+        return rejected;
+    }
+
+    /** Returns the rows that are pending, or were scored with a warning. */
+    public List<Remark> warned() {
+        return warned;
+    }
+
+    public String versions() {
+        return versions.stream().map(id -> id.name() + " " + id.version()).collect(Collectors.joining(", "));
+    }
+}

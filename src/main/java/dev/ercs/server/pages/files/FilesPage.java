@@ -1,0 +1,154 @@
+package dev.ercs.server.pages.files;
+
+import dev.ercs.Classifier;
+import dev.ercs.Scheme;
+import dev.ercs.Terms;
+import dev.ercs.deployment.Deployment;
+import dev.ercs.deployment.Timeline;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.Counts;
+import dev.ercs.occurrence.OutputFormat;
+import dev.ercs.occurrence.WriteOptions;
+import dev.ercs.report.ReportFormat;
+import dev.ercs.report.ReportOptions;
+import dev.ercs.report.RiskReport;
+import dev.ercs.server.common.Hashes;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.pages.frame.Fields;
+import dev.ercs.server.pages.frame.Languages;
+import dev.ercs.server.pages.frame.ReadingFields;
+import dev.ercs.server.pages.frame.Responses;
+import dev.ercs.server.pages.frame.RuleChoice;
+import dev.ercs.server.pages.frame.SentFile;
+import dev.ercs.server.rules.RuleSupply;
+import dev.ercs.server.rules.Scoring;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Scores a file. Nothing of it is kept, so the browser sends it again for the scored copy and for the report. */
+@Controller
+@RequestMapping("/files")
+class FilesPage {
+    private final Scoring scoring;
+    private final RuleSupply supply;
+    private final long mostBytes;
+
+    FilesPage(Scoring scoring, RuleSupply supply, Settings settings) {
+        this.scoring = scoring;
+        this.supply = supply;
+        this.mostBytes = settings.maxFileSize().toBytes();
+    }
+
+    @GetMapping
+    ModelAndView page(HttpServletRequest request, HttpServletResponse response) {
+        Timeline timeline = supply.deployment().timeline();
+        Terms terms = scoring.classifier(null, null).current().terms(Scheme.ERCS);
+        return new ModelAndView("files")
+                .addObject("choice", RuleChoice.of("", timeline))
+                .addObject("choices", RuleChoice.all(timeline))
+                .addObject("language", Languages.chosen(request, response, terms))
+                .addObject("languages", Languages.all(terms))
+                .addObject("mostBytes", mostBytes);
+    }
+
+    @PostMapping
+    ModelAndView summary(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        SentFile file = SentFile.of(request, mostBytes);
+        List<String> notices = new ArrayList<>();
+        FileSummary summary = new FileSummary();
+        String state = state();
+        try (Batch batch = open(file, state, notices)) {
+            response.setContentType("text/html;charset=UTF-8");
+            PrintWriter out = response.getWriter();
+            Counts counts =
+                    batch.onProgress((done, total) -> tell(out, done, total)).score(summary::add);
+            return new ModelAndView("files-result :: result")
+                    .addObject("name", file.name())
+                    .addObject("state", state)
+                    .addObject("notices", notices)
+                    .addObject("counts", counts)
+                    .addObject("summary", summary);
+        }
+    }
+
+    /** Progress goes ahead of the result as comments, which the script reads as they come. */
+    private static void tell(PrintWriter out, long done, long total) {
+        out.print("<!--" + done + "/" + total + "-->");
+        if (out.checkError()) {
+            throw Refusal.badRequest("The browser stopped waiting.");
+        }
+    }
+
+    @PostMapping("/scored")
+    void scored(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        SentFile file = SentFile.of(request, mostBytes);
+        String asked = file.fields().text("format");
+        OutputFormat format =
+                switch (asked) {
+                    case "csv", "csv-semicolon" -> OutputFormat.CSV;
+                    case "json" -> OutputFormat.JSON;
+                    default -> OutputFormat.XLSX;
+                };
+        WriteOptions options = WriteOptions.of(format)
+                .withSeparator(asked.equals("csv-semicolon") ? ';' : ',')
+                .withLanguage(file.fields().optional("lang"));
+        try (Batch batch = open(file, file.fields().text("state"), new ArrayList<>())) {
+            batch.check(options);
+            batch.write(Responses.download(response, "scored." + format.extension(), format.mediaType()), options);
+        }
+    }
+
+    /** The empty tab that the script puts a report into. */
+    @GetMapping("/report")
+    String reportTab() {
+        return "report";
+    }
+
+    @PostMapping("/report")
+    void report(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        SentFile file = SentFile.of(request, mostBytes);
+        Fields fields = file.fields();
+        ReportFormat format = fields.text("report").equals("xlsx") ? ReportFormat.XLSX : ReportFormat.HTML;
+        ReportOptions options = ReportOptions.defaults()
+                .withBy(fields.optional("by"))
+                .withIssues(fields.optional("issues"))
+                .withLanguage(fields.optional("lang"))
+                .withSource(file.name());
+        try (Batch batch = open(file, fields.text("state"), new ArrayList<>())) {
+            RiskReport report = RiskReport.of(batch, options);
+            report.write(Responses.download(response, "report." + format.extension(), format.mediaType()), format);
+        }
+    }
+
+    private Batch open(SentFile file, String state, List<String> notices) {
+        Classifier classifier = RuleChoice.of(
+                        file.fields().text("rules"), supply.deployment().timeline())
+                .classifier(scoring);
+        if (!state.equals(state())) {
+            throw Refusal.conflict(
+                    "RULES_CHANGED",
+                    "The rules in force have changed since this file was scored, so the result would not match the counts shown. Score the file again.");
+        }
+        return Batch.open(file.content(), classifier, ReadingFields.options(file.fields(), notices));
+    }
+
+    /** Names the rules that are in force, so that a download is never scored by others than its summary was. */
+    private String state() {
+        Deployment deployment = supply.deployment();
+        Timeline timeline = deployment.timeline();
+        return Hashes.sha256(timeline.names().stream()
+                .map(name -> timeline.on(name, deployment.today()).id() + " " + timeline.schedule(name))
+                .collect(Collectors.joining()));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.ercs.server.pages.rules;
+
+import dev.ercs.deployment.Deployment;
+import dev.ercs.deployment.Release;
+import dev.ercs.deployment.Timeline;
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.WithStore;
+import dev.ercs.server.pages.frame.Fields;
+import dev.ercs.server.pages.frame.Responses;
+import dev.ercs.server.rules.Decisions;
+import dev.ercs.server.rules.RuleSets;
+import dev.ercs.server.rules.RuleSupply;
+import dev.ercs.server.rules.VersionView;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The timeline of all versions, and each version's own page, where it is downloaded or withdrawn. */
+@Controller
+@WithStore
+@RequestMapping("/rule-sets")
+class RuleSetsPage {
+    private final RuleSets ruleSets;
+    private final Decisions decisions;
+    private final RuleSupply supply;
+
+    RuleSetsPage(RuleSets ruleSets, Decisions decisions, RuleSupply supply) {
+        this.ruleSets = ruleSets;
+        this.decisions = decisions;
+        this.supply = supply;
+    }
+
+    /** The versions of one name. */
+    record Line(String name, boolean isDefault, List<Standing.Entry> entries) {}
+
+    @GetMapping
+    ModelAndView timeline(@AuthenticationPrincipal Actor actor) {
+        RuleSets.Listing listing = ruleSets.list(actor);
+        LocalDate today = supply.deployment().today();
+        List<Line> lines = listing.versions().stream()
+                .map(view -> Standing.entry(view, today))
+                .sorted(Comparator.comparing(Standing.Entry::standing)
+                        .thenComparing(entry -> entry.view().appliesFrom(), Comparator.reverseOrder()))
+                .collect(Collectors.groupingBy(entry -> entry.view().name()))
+                .entrySet()
+                .stream()
+                .map(named ->
+                        new Line(named.getKey(), named.getKey().equals(listing.defaultRuleSet()), named.getValue()))
+                .sorted(Comparator.comparing((Line line) -> !line.isDefault()).thenComparing(Line::name))
+                .toList();
+        return new ModelAndView("rule-sets", Map.of("lines", lines));
+    }
+
+    @GetMapping("/{name}/{version}")
+    ModelAndView version(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable String name,
+            @PathVariable String version,
+            @RequestParam Map<String, String> form) {
+        VersionView view = ruleSets.details(actor, name, version);
+        Deployment deployment = supply.deployment();
+        Timeline now = deployment.timeline();
+        Timeline without = new Timeline(
+                now.storeId(),
+                now.revision(),
+                now.defaultName(),
+                now.releases().stream()
+                        .filter(release -> !release.id().digest().equals(view.digest()))
+                        .toList());
+        ModelAndView page = new ModelAndView("version")
+                .addObject("entry", Standing.entry(view, deployment.today()))
+                .addObject("form", new Fields(form));
+        // As in Decisions: a version may go if another scores today, or if it has not begun itself.
+        if (without.names().contains(name)) {
+            Release heir = without.on(name, deployment.today());
+            if (!heir.appliesFrom().isAfter(deployment.today())
+                    || view.appliesFrom().isAfter(deployment.today())) {
+                page.addObject("heir", heir.id());
+            }
+        }
+        return page;
+    }
+
+    @PostMapping("/{name}/{version}")
+    ModelAndView withdraw(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable String name,
+            @PathVariable String version,
+            @RequestParam Map<String, String> form) {
+        try {
+            decisions.withdraw(actor, name, version, form.get("reason"));
+            return Responses.redirect("/rule-sets/" + name + "/" + version + "?done=decided");
+        } catch (Refusal refusal) {
+            return Responses.refused(version(actor, name, version, form), refusal);
+        }
+    }
+
+    @GetMapping("/{name}/{version}/bundle")
+    void bundle(
+            @AuthenticationPrincipal Actor actor,
+            @PathVariable String name,
+            @PathVariable String version,
+            HttpServletResponse response)
+            throws IOException {
+        byte[] bundle = ruleSets.bundle(actor, name, version);
+        Responses.download(response, name + "-" + version + ".zip", "application/zip")
+                .write(bundle);
+    }
+}

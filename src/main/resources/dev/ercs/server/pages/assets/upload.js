@@ -1,0 +1,151 @@
+// Sends a form with its file, shows progress, and puts the answer below it. SentFile.java reads the body.
+import { fieldsOf, notice, post } from "./server.js";
+
+const UNSENT =
+  "The file could not be sent, or the answer was cut short. If you have saved the file since choosing it, choose it again. Otherwise check the connection, and try again.";
+
+export function startUpload(form) {
+  const input = form.querySelector("[type=file]");
+  const drop = form.querySelector(".drop");
+  const outcome = form.querySelector(".outcome");
+  const progress = form.querySelector(".progress");
+  let underWay = null;
+
+  function show(text, done, total) {
+    const [bar, label] = progress.children;
+    progress.hidden = false;
+    if (label.textContent !== text) label.textContent = text;
+    if (total) Object.assign(bar, { max: total, value: done });
+    else bar.removeAttribute("value");
+  }
+
+  function stop() {
+    underWay?.abort();
+    underWay = null;
+    progress.hidden = true;
+  }
+
+  /** Resolves with null if something newer took its place. */
+  async function send(url, working, button) {
+    stop();
+    const file = input.files[0];
+    const most = Number(input.dataset.mostBytes);
+    if (file.size > most) {
+      return { html: notice(`The file is larger than the ${most.toLocaleString("en")} bytes that this page takes. Send a smaller one.`) };
+    }
+    const fields = fieldsOf(form);
+    fields.set("fileName", file.name);
+    if (button?.name) fields.set(button.name, button.value);
+    const mine = (underWay = new AbortController());
+    show("Sending the file…");
+    progress.scrollIntoView({ block: "nearest" });
+    const reply = await post(url, new Blob([`${fields}\n`, file], { type: "application/octet-stream" }), {
+      signal: mine.signal,
+      blob: Boolean(button),
+      unreachable: UNSENT,
+      onSend: (done, total) => (done < total ? show("Sending the file…", done, total) : show(working)),
+      onReceive: button ? null : showRows,
+    });
+    if (underWay !== mine) return null;
+    stop();
+    return reply;
+  }
+
+  function showRows(received) {
+    const rows = /<!--(\d+)\/(\d+)-->$/.exec(received.slice(-60));
+    if (rows) show("Scoring the rows…", Number(rows[1]), Number(rows[2]));
+  }
+
+  /** Sends the file again, for something that the service makes from it. */
+  async function make(url, button) {
+    const message = outcome.querySelector(".follow-up");
+    message.replaceChildren();
+    const reply = await send(url, "Preparing it…", button);
+    if (reply && !reply.ok) message.innerHTML = reply.html;
+    return reply?.ok ? reply : null;
+  }
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    outcome.replaceChildren();
+    const reply = await send(form.getAttribute("action"), form.dataset.working);
+    if (!reply) return;
+    outcome.innerHTML = reply.html;
+    // A browser cannot send a file that was saved after it was chosen.
+    if (outcome.querySelector("[data-needs-new-file]")) input.value = "";
+    outcome.focus({ preventScroll: true });
+    outcome.scrollIntoView({ block: "nearest" });
+  });
+
+  // A result never stays beside a file or options that it did not come from. A list of faults stays until there is a new file.
+  form.querySelector(".inputs").addEventListener("input", (event) => {
+    const atOnce = "atOnce" in form.dataset;
+    if (atOnce || event.target === input) {
+      stop();
+      outcome.replaceChildren();
+    }
+    if (atOnce && event.target === input && input.files.length) form.requestSubmit();
+  });
+
+  drop.addEventListener("dragleave", () => drop.classList.remove("over"));
+  // On the whole page, since a file dropped beside the box would open in its place.
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    drop.classList.add("over");
+  });
+  addEventListener("drop", (event) => {
+    const files = event.dataTransfer.files;
+    drop.classList.remove("over");
+    if (!files.length) return;
+    event.preventDefault();
+    if (files.length > 1) {
+      stop();
+      outcome.innerHTML = notice(`You dropped ${files.length} files. Drop one at a time.`);
+    } else {
+      input.files = files;
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
+
+  outcome.addEventListener("click", async (event) => {
+    const button = event.target.closest("button");
+    const { download, open, marked, name } = button?.dataset ?? {};
+    if (marked) {
+      save(new Blob([Uint8Array.from(atob(marked), (byte) => byte.charCodeAt(0))]), `${stem(name).replace(/-marked$/, "")}-marked.xlsx`);
+    } else if (download) {
+      const made = await make(download, button);
+      if (made) save(made.blob, `${stem(input.files[0].name)}-${made.name}`);
+    } else if (open) {
+      // Opened at once, since browsers allow a new tab only straight after a click.
+      const tab = window.open(open);
+      const loaded = new Promise((resolve) => tab?.addEventListener("load", resolve));
+      const made = await make(open, button);
+      if (!made) tab?.close();
+      else if (!tab) save(made.blob, `${stem(input.files[0].name)}-${made.name}`);
+      else await loaded.then(async () => fill(tab, await made.blob.text()));
+    }
+  });
+}
+
+function stem(name) {
+  return name.replace(/\.[^.]*$/, "");
+}
+
+function save(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Shows a report in a tab. Its style is adopted, since the content security policy allows none inline. */
+function fill(tab, report) {
+  const [element, css] = /<style>([^]*?)<\/style>/.exec(report);
+  const page = new DOMParser().parseFromString(report.replace(element, ""), "text/html");
+  const style = new tab.CSSStyleSheet();
+  style.replaceSync(css);
+  tab.document.querySelector("link[rel=stylesheet]").remove();
+  tab.document.adoptedStyleSheets = [style];
+  tab.document.title = page.title;
+  tab.document.body.replaceChildren(...page.body.childNodes);
+}
