@@ -25,6 +25,11 @@ export function startUpload(form) {
     progress.hidden = true;
   }
 
+  function clear() {
+    stop();
+    outcome.replaceChildren();
+  }
+
   /** Resolves with null if something newer took its place. */
   async function send(url, working, button) {
     stop();
@@ -78,13 +83,18 @@ export function startUpload(form) {
   });
 
   // A result never stays beside a file or options that it did not come from. A list of faults stays until there is a new file.
-  form.querySelector(".inputs").addEventListener("input", (event) => {
-    const atOnce = "atOnce" in form.dataset;
-    if (atOnce || event.target === input) {
-      stop();
-      outcome.replaceChildren();
-    }
-    if (atOnce && event.target === input && input.files.length) form.requestSubmit();
+  const atOnce = "atOnce" in form.dataset;
+  const inputs = form.querySelector(".inputs");
+  inputs.addEventListener("input", () => atOnce && clear());
+  inputs.addEventListener("change", (event) => atOnce && event.target.matches("select") && clear());
+  input.addEventListener("change", () => {
+    clear();
+    if (atOnce && input.files.length) form.requestSubmit();
+  });
+  // Choosing the same file again, after correcting it, would not count as a change.
+  input.addEventListener("click", () => {
+    input.value = "";
+    if (atOnce) clear();
   });
 
   drop.addEventListener("dragleave", () => drop.classList.remove("over"));
@@ -100,11 +110,11 @@ export function startUpload(form) {
     if (!files.length) return;
     event.preventDefault();
     if (files.length > 1) {
-      stop();
+      clear();
       outcome.innerHTML = notice(`You dropped ${files.length} files. Drop one at a time.`);
     } else {
       input.files = files;
-      input.dispatchEvent(new Event("input", { bubbles: true }));
+      input.dispatchEvent(new Event("change"));
     }
   });
 

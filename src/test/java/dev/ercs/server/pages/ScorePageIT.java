@@ -1,0 +1,235 @@
+package dev.ercs.server.pages;
+
+import static dev.ercs.server.pages.Browser.MARKUP;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ercs.Scheme;
+import dev.ercs.Terms;
+import dev.ercs.testing.Amendment;
+import dev.ercs.testing.Json;
+import dev.ercs.testing.Service;
+import dev.ercs.testing.Shipped;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
+
+/** Scoring in a browser, on a watched folder whose workbook has an area, a barrier and a colour of its own. */
+class ScorePageIT extends Site {
+    /** Holds back each request of the page until the test sends it, and keeps the page from cancelling any. */
+    private static final String HOLD_REQUESTS = """
+            window.held = [];
+            const send = XMLHttpRequest.prototype.send;
+            XMLHttpRequest.prototype.abort = () => {};
+            XMLHttpRequest.prototype.send = function (body) {
+              held.push(() => new Promise((done) => { this.onloadend = () => setTimeout(done); send.call(this, body); }));
+            };
+            """;
+
+    @Override
+    Service serve() throws IOException {
+        return Service.start(
+                "--watch",
+                new Amendment()
+                        .append("Key risk areas", "DRONE_STRIKE", "Drone " + MARKUP, "Help " + MARKUP)
+                        .append("Severity", "DRONE_STRIKE", "FROM_2_TO_19", "M")
+                        .append("Barriers", 9, "Geofence " + MARKUP, 4, "DRONE_STRIKE")
+                        .append("Score bands", 19, 21, 9)
+                        .append("Colours", "BLUE", 0, "Blue", "#3366CC", "NO")
+                        .colour("M", 2, "BLUE")
+                        .writeTo(folder.resolve("rules")));
+    }
+
+    @Test
+    void aUsualOccurrenceTakesThreeChoicesByKeyboard() {
+        browser.open("/").sees("#colour", "No score yet").inspect("score-empty");
+        browser.find(".switch a:last-child").sendKeys(Keys.TAB);
+        browser.keys(Keys.DOWN, Keys.DOWN).sees("#colour", "Pending");
+        browser.keys(Keys.TAB, Keys.SPACE).sees(".verdict", "Severity X");
+        browser.keys(Keys.TAB, Keys.DOWN, Keys.DOWN, Keys.DOWN).sees(".verdict", "X4", "Yellow", "value 100");
+
+        assertThat(browser.texts(".marked b")).containsExactly("X4");
+        assertThat(browser.texts(".flag")).hasSize(3);
+        browser.sees("#remarks", "Assumed, not known: barriers 5, 6, 7").sees("#advice", "Decide whether");
+        assertThat(browser.driver.switchTo().activeElement().getDomAttribute("id"))
+                .isEqualTo("stopping-4");
+        assertThat(browser.driver.getCurrentUrl()).isEqualTo(service.uri() + "/");
+
+        browser.select("#barrier5", "FAILED_KNOWN").sees("#headline", "X2").sees("#remarks", "barriers 6, 7");
+        browser.select("#barrier6", "REMAINING_KNOWN").click("#stopping-7").sees("#headline", "X1");
+        browser.click("#stopping-none").sees("#headline", "X0");
+    }
+
+    @Test
+    void onlyListedCategoriesAreOfferedOrTheAircraftGivesOne() {
+        browser.open("/");
+        scoreX4().click("#keyRiskArea-GROUND_DAMAGE").sees("#remarks", "is not listed for this area");
+        assertThat(browser.driver.findElements(By.id("lossOfLife-MORE_THAN_100")))
+                .isEmpty();
+        browser.sees("#colour", "Pending").click("#lossOfLife-facts").sees(".about", "Give what you know");
+        browser.type("#passengerCapacity", "18o")
+                .sees("#remarks", "Give a whole number")
+                .inspect("score-invalid");
+        assertThat(browser.texts(".marked")).isEmpty();
+        browser.type("#passengerCapacity", "180").sees("#headline", "M4").sees("#remarks", "nearest listed category");
+        browser.click("#keyRiskArea-NO_ACCIDENT").sees(".verdict", "A", "No safety implication");
+        assertThat(browser.texts(".barrier")).isEmpty();
+    }
+
+    @Test
+    void theFormFollowsTheWorkbookAndTheLanguage() {
+        browser.open("/").click("#keyRiskArea-DRONE_STRIKE").sees(".about", "Help " + MARKUP);
+        browser.click("#lossOfLife-FROM_2_TO_19").click("#stopping-9").sees(".verdict", "M2", "Blue");
+        Browser.eventually(() -> assertThat(browser.find("#headline").getCssValue("background-color"))
+                .contains("51, 102, 204"));
+        browser.press("Explanation").sees(".steps", "Geofence " + MARKUP).inspect("score-own-rules");
+
+        String italian = Shipped.rules().terms(Scheme.ERCS).label(Terms.Kind.KEY_RISK_AREA, "EXCURSION", "it");
+        assertThat(italian).isNotEqualTo("Excursion");
+        browser.select("#lang", "it").sees(".options", italian).sees("#headline", "M2");
+        browser.open("/").sees(".options", italian);
+    }
+
+    @Test
+    void anAmendedScoreNeedsAReasonAndIsCopiedWithIt() {
+        browser.open("/");
+        scoreX4().press("Amend the score").select("#assignedScore", "E9").sees("#remarks", "Give a reason");
+        browser.type("#reference", MARKUP).type("#reason", MARKUP).sees(".verdict", "E9", "Calculated: X4", MARKUP);
+        browser.inspect("score-amended").press("Copy as JSON").sees("[data-copy]", "Copied");
+
+        browser.driver.setPermission("clipboard-read", "granted");
+        String copied = (String) browser.driver.executeScript("return navigator.clipboard.readText()");
+        assertThat(copied).contains("0.000001");
+        JsonNode json = Json.parse(copied);
+        assertThat(json.at("/id").asString()).isEqualTo(MARKUP);
+        assertThat(json.at("/occurrence/reason").asString()).isEqualTo(MARKUP);
+        JsonNode again = service.anonymous()
+                .post("/api/v1/ercs/classify", json.get("occurrence").toString())
+                .expect(200)
+                .json();
+        again.properties().forEach(field -> assertThat(json.get(field.getKey())).isEqualTo(field.getValue()));
+
+        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        String printed = browser.find("body").getText();
+        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        assertThat(printed)
+                .contains("Collision on runway", "Calculated: X4", "sha256:")
+                .doesNotContain("Aircraft upset", "Copy as");
+    }
+
+    @Test
+    void anOldScoreIsNeverSeenBesideNewChoices() {
+        browser.open("/");
+        scoreX4().driver.executeScript(HOLD_REQUESTS);
+        browser.click("#stopping-7").click("#stopping-6");
+        assertThat(browser.texts(".answer, .mark")).isEmpty();
+
+        browser.driver.executeScript("return held.pop()()");
+        browser.sees("#headline", "X1").sees(".verdict", "add up to 2");
+        browser.driver.executeScript("return held.pop()()");
+        assertThat(browser.find(".verdict").getText()).contains("add up to 2");
+        assertThat(browser.find("#stopping-6").isSelected()).isTrue();
+    }
+
+    @Test
+    void aLostConnectionShowsNoScoreAndLosesNoChoice() {
+        browser.open("/");
+        scoreX4().driver.executeCdpCommand("Network.enable", Map.of());
+        browser.driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of("*")));
+        try {
+            browser.click("#stopping-7").sees("#failure", "did not answer");
+            assertThat(browser.texts(".answer, .mark")).isEmpty();
+            browser.inspect("score-offline");
+        } finally {
+            browser.driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of()));
+        }
+        browser.press("Try again").sees("#headline", "X1");
+    }
+
+    @Test
+    void aHalfTypedDateIsNotTakenForToday() {
+        browser.open("/");
+        scoreX4().find("#date").sendKeys("03");
+        browser.sees("#remarks", "not a whole date").sees("#colour", "Cannot be scored");
+        browser.keys("032019").sees("#headline", "X4").sees("#remarks", "applies on 2019-03-03");
+    }
+
+    @Test
+    void anExplanationLinksToItsRowAndLine() {
+        browser.open("/");
+        scoreX4().press("Explanation").click(".steps a[href*='Matrix#D']").inNewTab(() -> {
+            browser.sees("tr:has(:target)", "X 4 YELLOW 100").inspect("tables");
+            assertThat(browser.texts("nav a")).doesNotContain("Examples");
+        });
+        browser.click(".steps a[href*='ercs-score.drl']")
+                .inNewTab(() -> browser.sees(":target", "rule \"").inspect("tables-drl"));
+    }
+
+    @Test
+    void ercHasItsTwoQuestions() {
+        browser.open("/erc").click("#outcome-CATASTROPHIC").click("#barrierEffectiveness-MINIMAL");
+        browser.sees(".verdict", "502", "Red").sees(".marked", "502").inspect("score-erc");
+        browser.click("#outcome-NO_ACCIDENT").sees(".verdict", "Green");
+        assertThat(browser.texts("#headline, .marked .figure")).containsExactly("1", "1");
+    }
+
+    @Test
+    void aFileGivesCountsRejectedRowsAScoredCopyAndAReport() throws IOException {
+        String rows = "id,keyRiskArea,assignedScore\n" + MARKUP + ",Confidential typo,\nINVENTED-2,EXCURSION,\n"
+                + "INVENTED-3,EXCURSION,X4\n".repeat(3_000);
+        browser.open("/files").inspect("files-empty");
+        browser.choose(file(MARKUP + ".csv", rows.getBytes(StandardCharsets.UTF_8)));
+        browser.sees("#file-result h2", MARKUP + ".csv").sees("#file-result tbody", "2 " + MARKUP, "Confidential typo");
+        assertThat(browser.texts(".counts dd")).containsExactly("3002", "3000", "0", "1", "1");
+        browser.inspect("files-result");
+
+        browser.choose(file("invented.csv", rows.getBytes(StandardCharsets.UTF_8)))
+                .sees("#file-result h2", "invented");
+        browser.select("#format", "csv").press("Download the scored file");
+        assertThat(new String(browser.downloaded("invented-scored.csv"), StandardCharsets.UTF_8).lines())
+                .hasSize(3_003)
+                .last()
+                .asString()
+                .contains("SCORED", "YELLOW");
+        browser.press("Open the report").inNewTab(() -> {
+            browser.sees("main", "invented.csv", "Excursion").inspect("report");
+            assertThat(browser.find("h1").getCssValue("color")).contains("31, 58, 95");
+        });
+        browser.type("#by", "no such column").press("Save as Excel").sees(".follow-up", "no such column");
+        browser.select("#scheme", "erc");
+        assertThat(browser.texts("#file-result")).isEmpty();
+        browser.press("Score the file")
+                .sees(".outcome", "the option \"Scheme\" ercs")
+                .inspect("files-unreadable");
+        assertThat(service.log()).doesNotContain("Confidential", "INVENTED");
+    }
+
+    @Test
+    void aDroppedFileIsScoredWithProgress() {
+        browser.open("/files").driver.executeScript("""
+                window.stages = new Set();
+                const label = document.getElementById("progress-text");
+                new MutationObserver(() => stages.add(label.textContent)).observe(label, { childList: true });
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File(["id,assignedScore\\n" + "INVENTED,M3\\n".repeat(50000)], "dropped.csv"));
+                document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+                """);
+        browser.sees("#file-result", "dropped.csv", "50000");
+        assertThat(browser.driver.executeScript("return [...stages].join()"))
+                .asString()
+                .contains("Sending", "Scoring the rows");
+    }
+
+    @Test
+    void aWatchedFolderOffersNothingOfTheStore() {
+        browser.open("/rule-sets").sees("main", "from a folder", "eu 1.0.0").inspect("watched");
+        assertThat(browser.texts("header a"))
+                .containsExactly("Occurrence risk classification", "Score", "Files", "Rule sets");
+        browser.open("/amend").sees("h1", "Not found").inspect("not-found");
+        service.anonymous().get("/api/v1/audit").refused(404, "NOT_FOUND");
+    }
+}
