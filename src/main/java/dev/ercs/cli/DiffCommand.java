@@ -2,21 +2,25 @@ package dev.ercs.cli;
 
 import dev.ercs.LoadOptions;
 import dev.ercs.RuleProblem;
+import dev.ercs.RuleSet;
 import dev.ercs.RuleSetException;
 import dev.ercs.bundle.RuleFiles;
 import dev.ercs.diff.DiffHtml;
 import dev.ercs.diff.DiffText;
+import dev.ercs.diff.OccurrenceTrial;
 import dev.ercs.diff.RuleSetDiff;
 import dev.ercs.engine.CompiledRuleSet;
 import dev.ercs.engine.RuleSetLoader;
+import dev.ercs.occurrence.OccurrenceReader;
+import dev.ercs.occurrence.ReadOptions;
 import dev.ercs.verify.CheckText;
 import dev.ercs.verify.RuleSetCheck;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,11 +47,23 @@ final class DiffCommand extends Subcommand {
     @Option(names = "--output", paramLabel = "FILE", description = "Write here instead of to standard output.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--occurrences",
+            paramLabel = "FILE",
+            description = "Also show which of these records change, and how the totals move.")
+    private @Nullable Path occurrences;
+
+    @Mixin
+    private ReadingOptions reading;
+
     @Override
     public Integer call() {
         try (CompiledRuleSet before = load(old);
                 CompiledRuleSet after = load(changed)) {
             RuleSetDiff diff = RuleSetDiff.between(before, after);
+            if (occurrences != null) {
+                diff = diff.with(trial(occurrences, before, after));
+            }
             List<RuleProblem> findings = RuleSetCheck.run(after).problems();
             console().err().print(CheckText.of(findings));
             Output.write(
@@ -62,12 +78,21 @@ final class DiffCommand extends Subcommand {
         return FINE;
     }
 
+    private RuleSetDiff.Occurrences trial(Path file, RuleSet before, RuleSet after) {
+        ReadOptions options = reading.options(console().err()::println);
+        OccurrenceTrial trial = new OccurrenceTrial(options.scheme(), before, after);
+        try (OccurrenceReader rows = OccurrenceReader.open(file, after, options)) {
+            rows.forEach(row -> trial.add(row.number(), row.occurrence()));
+        }
+        return trial.result();
+    }
+
     private Format format() {
-        String name = String.valueOf(output).toUpperCase(Locale.ROOT);
+        String ending = Output.ending(output);
         return format != null
                 ? format
                 : Arrays.stream(Format.values())
-                        .filter(known -> name.endsWith("." + known))
+                        .filter(known -> known.name().equalsIgnoreCase(ending))
                         .findFirst()
                         .orElse(Format.TEXT);
     }

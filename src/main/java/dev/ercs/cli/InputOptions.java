@@ -6,18 +6,17 @@ import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
 import dev.ercs.Status;
 import dev.ercs.occurrence.Batch;
-import dev.ercs.occurrence.DateOrder;
 import dev.ercs.occurrence.ReadOptions;
 import dev.ercs.terms.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,45 +30,17 @@ final class InputOptions {
             description = "CSV, TSV, xlsx, JSON or JSON Lines; - for standard input.")
     private Path file;
 
-    @Option(names = "--scheme", paramLabel = "ercs|erc", description = "Default: ercs.")
-    private Scheme scheme = Scheme.ERCS;
-
     @Option(names = "--lang", paramLabel = "L", description = "The language of labels, such as en, it, cs or cnr.")
     private @Nullable String language;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")
-    private @Nullable String encoding;
-
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "A sheet's name or position. Default: the one with occurrences.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--date-order",
-            paramLabel = "dmy|mdy|ymd",
-            description = "Default: day first, unless the column proves otherwise.")
-    private @Nullable String dateOrder;
-
-    @Option(
-            names = "--column",
-            paramLabel = "HEADING=FIELD",
-            description = "Says what a column holds; the field 'ignore' leaves it unread. Repeatable.")
-    private List<String> columns = new ArrayList<>();
+    @Mixin
+    private ReadingOptions reading;
 
     private long invalid;
 
     /** Opens the file, with notices and progress on standard error. */
     Batch open(RuleSet rules, Console console, ProgressBar progress) {
-        ReadOptions options = ReadOptions.of(scheme)
-                .withEncoding(encoding)
-                .withSheet(sheet)
-                .withDateOrder(dateOrder == null ? null : DateOrder.parse(dateOrder))
-                .withNotices(notice -> progress.println("Notice: " + notice));
-        for (String column : columns) {
-            options = options.withColumn(column);
-        }
+        ReadOptions options = reading.options(progress::println);
         Batch batch = file.toString().equals("-")
                 ? Batch.open(console.in(), rules, options)
                 : Batch.open(file, rules, options);

@@ -13,14 +13,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The terms of one workbook. Filled while the workbook is read, and only read from then on. */
+/** The terms of one workbook. Filled while the workbook is read; from then on it is thread-safe, and its answers never change. */
 public final class Vocabulary implements Terms, Serializable {
     public static final String ENGLISH = "en";
 
     private static final long serialVersionUID = 1L;
+
+    private static final int MOST_SPELLINGS = 2_000;
+    private static final int LONGEST_SPELLING = 100;
 
     private final Map<Kind, Words> kinds = new EnumMap<>(Kind.class);
     private final Set<String> languages = new LinkedHashSet<>(List.of(ENGLISH));
@@ -30,8 +34,8 @@ public final class Vocabulary implements Terms, Serializable {
 
         final List<String> codes = new ArrayList<>();
         final Map<String, String> byKey = new LinkedHashMap<>();
-        // Most input is spelt as the workbook spells it, which spares working out its key.
-        final Map<String, String> bySpelling = new HashMap<>();
+        // A file repeats a few spellings, so those met are remembered, which spares working out their keys.
+        final Map<String, String> bySpelling = new ConcurrentHashMap<>();
         final Map<String, String> labels = new HashMap<>();
     }
 
@@ -86,7 +90,13 @@ public final class Vocabulary implements Terms, Serializable {
     public @Nullable String code(Kind kind, String text) {
         Words words = words(kind);
         String code = words.bySpelling.get(text);
-        return code != null ? code : words.byKey.get(keyOf(text));
+        if (code == null) {
+            code = words.byKey.get(keyOf(text));
+            if (code != null && text.length() <= LONGEST_SPELLING && words.bySpelling.size() < MOST_SPELLINGS) {
+                words.bySpelling.put(text, code);
+            }
+        }
+        return code;
     }
 
     @Override

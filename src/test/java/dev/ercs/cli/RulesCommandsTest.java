@@ -62,6 +62,31 @@ class RulesCommandsTest {
     }
 
     @Test
+    void theUsersOwnRecordsAreTriedUnderBoth() throws IOException {
+        Path records = Files.writeString(temp.resolve("own.csv"), "id,assignedScore\na,S0\nb,X4\nc,I5\nd,Z1\n");
+
+        JsonNode tried = Run.of(
+                        "rules",
+                        "diff",
+                        ".",
+                        folder(Amendment.montenegro()),
+                        "--occurrences",
+                        records,
+                        "--format",
+                        "json")
+                .json()
+                .get("occurrences");
+
+        assertThat(tried.get("records")
+                        .valueStream()
+                        .map(row -> row.get("row") + row.get("id").asString()))
+                .containsExactly("2a", "4c");
+        assertThat(tried.at("/from/numericalValue").decimalValue()).isEqualByComparingTo("500100.1");
+        assertThat(tried.at("/to/numericalValue").decimalValue()).isEqualByComparingTo("5000100.01");
+        assertThat(tried.at("/to/counts/INVALID").asInt()).isOne();
+    }
+
+    @Test
     void logicIsFlaggedApartAndMarkupStaysText() throws IOException {
         Path changed = folder(new Amendment()
                 .set("Matrix", "D6", "<b>{subject}</b> is worth {Numerical value}.")
@@ -87,12 +112,22 @@ class RulesCommandsTest {
         Path faulty = folder(new Amendment().value("X", 3, "1,000"));
         Path bundle = temp.resolve("out.zip");
         Map<List<Object>, Integer> statuses = Map.of(
-                List.of("rules", "check", faulty), 1,
-                List.of("rules", "pack", faulty, "--output", bundle), 1,
-                List.of("rules", "show", faulty), 2,
-                List.of("rules", "show", faulty.resolve(Amendment.ERCS)), 2,
-                List.of("rules", "show", "--lenient", faulty.resolve(Amendment.ERCS)), 0,
-                List.of("rules", "diff", ".", faulty), 2);
+                List.of("rules", "check", faulty),
+                1,
+                List.of("rules", "pack", faulty, "--output", bundle),
+                1,
+                List.of("classify", "examples/occurrences.csv", "--rules", faulty),
+                2,
+                List.of("report", "examples/occurrences.csv", "--rules", faulty),
+                2,
+                List.of("rules", "show", faulty),
+                2,
+                List.of("rules", "show", faulty.resolve(Amendment.ERCS)),
+                2,
+                List.of("rules", "show", "--lenient", faulty.resolve(Amendment.ERCS)),
+                0,
+                List.of("rules", "diff", ".", faulty),
+                2);
 
         statuses.forEach((command, status) -> {
             Run run = Run.of(command.toArray());
