@@ -1,6 +1,8 @@
 package dev.ercs;
 
 import java.nio.file.Path;
+import java.security.PublicKey;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link RuleSet} is loaded. Neither cache can change a result. Immutable. */
@@ -10,9 +12,12 @@ public final class LoadOptions {
     private final @Nullable Path compileCache;
     private final int resultCacheSize;
 
-    private LoadOptions(@Nullable Path compileCache, int resultCacheSize) {
+    private final List<PublicKey> trustedKeys;
+
+    private LoadOptions(@Nullable Path compileCache, int resultCacheSize, List<PublicKey> trustedKeys) {
         this.compileCache = compileCache;
         this.resultCacheSize = resultCacheSize;
+        this.trustedKeys = List.copyOf(trustedKeys);
     }
 
     /**
@@ -20,7 +25,7 @@ public final class LoadOptions {
      * {@code $XDG_CACHE_HOME/ercs}, or else {@code ~/.cache/ercs}.
      */
     public static LoadOptions defaults() {
-        return new LoadOptions(defaultFolder(), DEFAULT_RESULT_CACHE_SIZE);
+        return new LoadOptions(defaultFolder(), DEFAULT_RESULT_CACHE_SIZE, List.of());
     }
 
     private static @Nullable Path defaultFolder() {
@@ -38,7 +43,7 @@ public final class LoadOptions {
 
     /** Returns a copy that keeps compiled rules in this folder; with null, it compiles every time. */
     public LoadOptions withCompileCache(@Nullable Path folder) {
-        return new LoadOptions(folder, resultCacheSize);
+        return new LoadOptions(folder, resultCacheSize, trustedKeys);
     }
 
     /** Returns a copy that remembers the results of this many distinct assessments; with 0, of none. */
@@ -46,7 +51,17 @@ public final class LoadOptions {
         if (size < 0) {
             throw new IllegalArgumentException("The result cache size is " + size + ". Give 0 or more.");
         }
-        return new LoadOptions(compileCache, size);
+        return new LoadOptions(compileCache, size, trustedKeys);
+    }
+
+    /** Returns a copy that refuses, before reading any of it, a rule set that none of these keys signed. With none, it takes any. */
+    public LoadOptions withTrustedKeys(List<PublicKey> keys) {
+        return new LoadOptions(compileCache, resultCacheSize, keys);
+    }
+
+    /** Returns the keys of which one must have signed a rule set. */
+    public List<PublicKey> trustedKeys() {
+        return trustedKeys;
     }
 
     /** Returns the folder for compiled rules, if any. */

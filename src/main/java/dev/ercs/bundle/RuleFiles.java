@@ -79,6 +79,16 @@ public final class RuleFiles {
         return new RuleFiles(Bundles.unpack(zip, Place.of(name)));
     }
 
+    /** Takes files by their paths inside a rule set, which messages call by the given name. */
+    public static RuleFiles of(Map<String, byte[]> content, String name) {
+        SortedMap<String, byte[]> files = new TreeMap<>(content);
+        files.keySet().removeIf(RuleFiles::isClutter);
+        if (!files.containsKey(MANIFEST)) {
+            throw noManifest(Place.of(name));
+        }
+        return new RuleFiles(files);
+    }
+
     private static RuleFiles fromFolder(Path root, Place place) throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
         Allowance allowance = new Allowance(place);
@@ -98,10 +108,7 @@ public final class RuleFiles {
                 }
             }
         }
-        if (!files.containsKey(MANIFEST)) {
-            throw noManifest(place);
-        }
-        return new RuleFiles(files);
+        return of(files, place.file());
     }
 
     static RuleSetException noManifest(Place place) {

@@ -1,11 +1,15 @@
 package dev.ercs.cli;
 
 import dev.ercs.LoadOptions;
+import dev.ercs.SigningKeys;
 import dev.ercs.bundle.RuleFiles;
+import dev.ercs.bundle.Signatures;
 import dev.ercs.verify.CheckReport;
 import dev.ercs.verify.CheckText;
 import dev.ercs.verify.RuleSetCheck;
 import java.nio.file.Path;
+import java.security.PrivateKey;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,20 +24,33 @@ final class PackCommand extends Subcommand {
     @Option(names = "--output", required = true, paramLabel = "ZIP", description = "The bundle to write.")
     private Path output;
 
+    @Option(names = "--sign", paramLabel = "KEY", description = "Sign it with this private key; see keygen.")
+    private @Nullable Path keyFile;
+
     @Override
     public Integer call() {
-        RuleFiles files = RuleFiles.read(folder);
+        PrivateKey key = key();
+        // A signature left from an earlier bundle would not match these files.
+        RuleFiles files = RuleFiles.read(folder).without(Signatures.FILE);
         CheckReport report = RuleSetCheck.run(files, LoadOptions.defaults());
         console().err().print(CheckText.of(report));
         if (!report.ok()) {
             console().err().println("No bundle was written.");
             return FAILED;
         }
-        byte[] bundle = files.toBundle();
+        byte[] bundle = (key == null ? files : Signatures.sign(files, key)).toBundle();
         // Refuses here, not at the upload, a bundle that is past the limits.
         RuleFiles.fromBundle(bundle, output.toString());
         Output.write(output, console(), out -> out.write(bundle));
         console().err().println("Wrote " + output + ".");
         return FINE;
+    }
+
+    private @Nullable PrivateKey key() {
+        try {
+            return keyFile == null ? null : SigningKeys.readPrivate(keyFile);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -4,7 +4,13 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "rules",
-        description = "Exports, checks, prints, compares and packs rule sets.",
-        subcommands = {ExportCommand.class, CheckCommand.class, ShowCommand.class, DiffCommand.class, PackCommand.class
+        description = "Exports, checks, prints, compares, packs and signs rule sets.",
+        subcommands = {
+            ExportCommand.class,
+            CheckCommand.class,
+            ShowCommand.class,
+            DiffCommand.class,
+            PackCommand.class,
+            KeygenCommand.class
         })
 final class RulesCommand {}

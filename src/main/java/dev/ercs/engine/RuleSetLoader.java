@@ -5,6 +5,7 @@ import dev.ercs.RuleSet;
 import dev.ercs.RuleSetException;
 import dev.ercs.bundle.Faults;
 import dev.ercs.bundle.RuleFiles;
+import dev.ercs.bundle.Signatures;
 import dev.ercs.compiler.DiskCache;
 import dev.ercs.compiler.RuleBase;
 import dev.ercs.source.RuleSource;
@@ -30,6 +31,7 @@ public final class RuleSetLoader {
 
     /** Reads, compiles and starts a rule set. If a table is faulty, the DRL is still compiled, to report all at once. */
     public static CompiledRuleSet load(RuleFiles files, LoadOptions options) {
+        requireSignature(files, options);
         DiskCache cache = new DiskCache(options.compileCache());
         RuleSource source = cache.get(RuleSource.class, files.fingerprint(), () -> {
             Faults faults = new Faults();
@@ -51,8 +53,15 @@ public final class RuleSetLoader {
 
     /** Reads a rule set and checks its tables, without compiling or running any of it. */
     public static RuleSource read(RuleFiles files, LoadOptions options) {
+        requireSignature(files, options);
         return new DiskCache(options.compileCache())
                 .get(RuleSource.class, files.fingerprint(), () -> SourceReader.read(files));
+    }
+
+    private static void requireSignature(RuleFiles files, LoadOptions options) {
+        if (!options.trustedKeys().isEmpty()) {
+            Signatures.verify(files, options.trustedKeys());
+        }
     }
 
     private static CompiledRuleSet start(RuleSource source, DiskCache cache, LoadOptions options) {
