@@ -32,6 +32,12 @@ final class ServeCommand extends ServiceCommand {
             description = "Serve the rule set in this folder and reload it on save, with no database.")
     private @Nullable Path watch;
 
+    @Option(
+            names = "--sign",
+            paramLabel = "KEY",
+            description = "Sign approved rules with this private key, so that hosts can follow.")
+    private @Nullable Path signingKey;
+
     @Mixin
     private RulesOption rules;
 
@@ -47,6 +53,7 @@ final class ServeCommand extends ServiceCommand {
         flags.put("server.port", port);
         flags.put("server.address", address);
         flags.put("ercs.server.watch", watch);
+        flags.put("ercs.server.signing-key", signingKey);
         List<String> settings = settings(flags);
         // Spring logs to standard output. This moves it, and leaves all its logging settings working.
         System.setOut(console().err());

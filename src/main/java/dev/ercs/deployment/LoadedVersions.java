@@ -121,6 +121,12 @@ public final class LoadedVersions {
         spare.cleanUp();
     }
 
+    /** Lets go of every version. */
+    public synchronized void clear() {
+        keep(Set.of());
+        spare.invalidateAll();
+    }
+
     /** Returns how many versions are held. */
     public long size() {
         return kept.size() + spare.estimatedSize();

@@ -26,7 +26,7 @@ public final class RiskReport {
     /**
      * Scores a batch and sums it up. The report needs neither the batch nor its rules afterwards.
      *
-     * @throws InputException if the options name a column that the file lacks
+     * @throws dev.ercs.occurrence.InputException if the options name a column that the file lacks
      * @throws UncheckedIOException if a temporary file fails
      */
     public static RiskReport of(Batch batch, ReportOptions options) {

@@ -6,6 +6,8 @@ import dev.ercs.server.common.Settings;
 import dev.ercs.server.rules.RuleSupply;
 import dev.ercs.server.rules.Scoring;
 import dev.ercs.server.rules.WatchedFolder;
+import dev.ercs.spring.ErcsAutoConfiguration;
+import dev.ercs.spring.ErcsHealthAutoConfiguration;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.nio.file.Path;
@@ -27,6 +29,8 @@ import org.springframework.context.annotation.Import;
         exclude = {
             DataSourceAutoConfiguration.class,
             FlywayAutoConfiguration.class,
+            ErcsAutoConfiguration.class,
+            ErcsHealthAutoConfiguration.class,
             UserDetailsServiceAutoConfiguration.class
         })
 @Import(Scoring.class)

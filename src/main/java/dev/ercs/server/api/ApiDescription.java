@@ -4,6 +4,7 @@ import dev.ercs.compiler.Product;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
@@ -12,6 +13,7 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
@@ -76,11 +78,37 @@ class ApiDescription {
             query(operation, "ruleSet", new StringSchema(), "The name of the rule set, if not the default one");
             query(operation, "version", new StringSchema(), "Pins a version that was ever approved, whatever the date");
         }
-        if (path.endsWith("/classify")) {
+        if (path.endsWith("/batch") || path.endsWith("/report")) {
+            describeFile(operation, path.endsWith("/report"));
+        }
+        if (path.contains("/classify")) {
             query(operation, "explain", new BooleanSchema(), "Adds the steps that the rules took");
         }
         if (path.endsWith("/scheme")) {
             query(operation, "lang", new StringSchema(), "The language of the labels; it overrides Accept-Language");
+        }
+    }
+
+    private static void describeFile(Operation operation, boolean report) {
+        operation.requestBody(new RequestBody()
+                .required(true)
+                .description("CSV, TSV, xlsx, JSON or JSON Lines")
+                .content(new Content()
+                        .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()))));
+        query(
+                operation,
+                "format",
+                new StringSchema(),
+                (report ? "json, html or xlsx" : "json, jsonl, csv, xlsx or table") + "; it overrides Accept");
+        query(operation, "lang", new StringSchema(), "The language of the labels; it overrides Accept-Language");
+        query(operation, "encoding", new StringSchema(), "Such as windows-1250");
+        query(operation, "sheet", new StringSchema(), "A sheet's name or position");
+        query(operation, "dateOrder", new StringSchema(), "dmy, mdy or ymd");
+        query(operation, Queries.COLUMN, new ArraySchema().items(new StringSchema()), "Their heading=field");
+        if (report) {
+            query(operation, "by", new StringSchema(), "The column to group by");
+            query(operation, "issues", new StringSchema(), "The column of safety issues");
+            query(operation, "split", new StringSchema(), "The characters between several values in a cell");
         }
     }
 

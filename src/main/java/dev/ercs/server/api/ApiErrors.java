@@ -3,6 +3,7 @@ package dev.ercs.server.api;
 import dev.ercs.RuleSetException;
 import dev.ercs.deployment.UnknownVersionException;
 import dev.ercs.deployment.VersionUnavailableException;
+import dev.ercs.occurrence.InputException;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.terms.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
@@ -51,6 +52,9 @@ class ApiErrors {
                     "RULE_SET_FAULTY",
                     "The rule set cannot be used. \"problems\" has each fault, with its place and cure.",
                     faults.problems());
+        }
+        if (failure instanceof InputException) {
+            return new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_INPUT", FileRequest.asParameters(message));
         }
         if (failure instanceof UnknownVersionException) {
             return new Refusal(HttpStatus.NOT_FOUND, "UNKNOWN_RULE_SET", message);

@@ -16,6 +16,9 @@ import org.springframework.http.HttpHeaders;
 
 /** Checks query strings. A misspelt or empty {@code ruleSet} must not quietly score with the default one. */
 public final class Queries {
+    /** The one parameter that may be repeated. */
+    static final String COLUMN = "column";
+
     private static final List<String> SELECTION = List.of("ruleSet", "version");
 
     private Queries() {}
@@ -36,7 +39,7 @@ public final class Queries {
                 throw Refusal.badRequest(Spelling.quote(name) + " is not a parameter of this route. It takes: "
                         + String.join(", ", names) + ".");
             }
-            if (values.length > 1) {
+            if (values.length > 1 && !name.equals(COLUMN)) {
                 throw Refusal.badRequest(
                         "The parameter " + name + " is given " + values.length + " times. Give it once.");
             }

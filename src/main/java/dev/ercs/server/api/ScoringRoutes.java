@@ -12,6 +12,7 @@ import dev.ercs.Result;
 import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
 import dev.ercs.Status;
+import dev.ercs.occurrence.OccurrenceJson;
 import dev.ercs.server.rules.Scoring;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -72,7 +73,8 @@ class ScoringRoutes {
 
     private void classify(Scheme scheme, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Classifier classifier = Queries.classifier(scoring, request, "explain");
-        Occurrence<?> occurrence = occurrence(scheme, request);
+        Occurrence<?> occurrence =
+                OccurrenceJson.read(request.getInputStream().readAllBytes(), classifier.current(), scheme);
         Result result =
                 Queries.flag(request, "explain") ? classifier.explain(occurrence) : classifier.classify(occurrence);
         if (result.status() == Status.INVALID) {
@@ -80,12 +82,6 @@ class ScoringRoutes {
         } else {
             JsonBodies.write(response, HttpStatus.OK, MediaType.APPLICATION_JSON_VALUE, result);
         }
-    }
-
-    private static Occurrence<?> occurrence(Scheme scheme, HttpServletRequest request) throws IOException {
-        return scheme == Scheme.ERCS
-                ? JsonBodies.read(request, ErcsOccurrence.class)
-                : JsonBodies.read(request, ErcOccurrence.class);
     }
 
     @GetMapping("/ercs/scheme")

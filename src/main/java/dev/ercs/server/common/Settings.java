@@ -23,6 +23,7 @@ public record Settings(
         String data,
         @Nullable String watch,
         @Nullable String defaultRuleSet,
+        @Nullable String signingKey,
         ZoneId zone,
         @Nullable Boolean openScoring,
         boolean allowLogicChanges,

@@ -1,0 +1,105 @@
+package dev.ercs.server.api;
+
+import dev.ercs.RuleSetId;
+import dev.ercs.SigningKeys;
+import dev.ercs.bundle.RuleFiles;
+import dev.ercs.bundle.Sha256;
+import dev.ercs.bundle.Signatures;
+import dev.ercs.deployment.SignedState;
+import dev.ercs.deployment.Timeline;
+import dev.ercs.engine.RuleSetLoader;
+import dev.ercs.server.common.Actor;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Role;
+import dev.ercs.server.common.Settings;
+import dev.ercs.server.common.WithStore;
+import dev.ercs.server.rules.RuleSets;
+import dev.ercs.server.rules.RuleSupply;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.nio.file.Path;
+import java.security.PrivateKey;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** What followers poll. The service signs only what was approved. */
+@RestController
+@RequestMapping("/api/v1/deployment")
+@WithStore
+@Tag(name = "Followers")
+class DeploymentRoutes {
+    private record Signed(Timeline timeline, SignedState state, String tag) {}
+
+    private final RuleSupply supply;
+    private final RuleSets ruleSets;
+    private final Settings settings;
+    private final @Nullable PrivateKey key;
+    private volatile @Nullable Signed latest;
+
+    DeploymentRoutes(RuleSupply supply, RuleSets ruleSets, Settings settings) {
+        this.supply = supply;
+        this.ruleSets = ruleSets;
+        this.settings = settings;
+        try {
+            this.key = settings.signingKey() == null ? null : SigningKeys.readPrivate(Path.of(settings.signingKey()));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.setup(String.valueOf(e.getMessage()));
+        }
+    }
+
+    @GetMapping
+    @Operation(summary = "The approved versions with their dates, signed; 304 if If-None-Match has its ETag")
+    ResponseEntity<SignedState> state(@AuthenticationPrincipal Actor actor) {
+        actor.require(Role.READER, "follow the deployment");
+        // Or a follower that moves between replicas could be offered an older state than it has.
+        supply.catchUp();
+        Timeline timeline = supply.deployment().timeline();
+        Signed signed = latest;
+        if (signed == null
+                || signed.timeline().revision() != timeline.revision()
+                || !signed.timeline().storeId().equals(timeline.storeId())) {
+            SignedState state = SignedState.of(timeline, settings.zone(), key());
+            signed = new Signed(
+                    timeline, state, new Sha256().add(state.signature()).hex());
+            latest = signed;
+        }
+        return ResponseEntity.ok()
+                .eTag(signed.tag())
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(signed.state());
+    }
+
+    @GetMapping("/{name}/{version}")
+    @Operation(summary = "The bundle of a version that was ever approved, signed")
+    ResponseEntity<byte[]> bundle(
+            @AuthenticationPrincipal Actor actor, @PathVariable String name, @PathVariable String version) {
+        supply.catchUp();
+        RuleSetId approved =
+                supply.deployment().timeline().pinned(name, version).id();
+        RuleFiles files = RuleFiles.fromBundle(ruleSets.bundle(actor, name, version), "the stored bundle");
+        if (!RuleSetLoader.read(files, settings.loadOptions()).id().equals(approved)) {
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "VERSION_UNAVAILABLE",
+                    "The stored bundle is not the one that was approved, so it is not signed. Restore the database from a backup.");
+        }
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType("application/zip"))
+                .body(Signatures.sign(files, key()).toBundle());
+    }
+
+    private PrivateKey key() {
+        if (key == null) {
+            throw Refusal.notFound(
+                    "This service has no signing key, so it cannot be followed. Make one with \"ercs rules keygen\", and start it with --sign KEY.");
+        }
+        return key;
+    }
+}

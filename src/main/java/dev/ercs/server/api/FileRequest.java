@@ -1,0 +1,137 @@
+package dev.ercs.server.api;
+
+import dev.ercs.Classifier;
+import dev.ercs.Scheme;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.DateOrder;
+import dev.ercs.occurrence.ReadOptions;
+import dev.ercs.server.common.Refusal;
+import dev.ercs.server.rules.Scoring;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+
+/** What a request says about the file in its body, and about the form of the answer. */
+final class FileRequest {
+    private static final String NOTICE = "ERCS-Notice";
+    private static final int MOST_NOTICES = 8;
+    private static final int LONGEST_NOTICE = 500;
+
+    private final Scheme scheme;
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final Classifier classifier;
+
+    FileRequest(
+            Scoring scoring,
+            Scheme scheme,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            String... ownParameters) {
+        this.scheme = scheme;
+        this.request = request;
+        this.response = response;
+        this.classifier = Queries.classifier(
+                scoring,
+                request,
+                Stream.concat(
+                                Stream.of("format", "lang", "encoding", "sheet", "dateOrder", Queries.COLUMN),
+                                Arrays.stream(ownParameters))
+                        .toArray(String[]::new));
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT + ", " + HttpHeaders.ACCEPT_LANGUAGE);
+    }
+
+    /** Returns the format that the query names, or else the one that {@code Accept} likes best, the first winning a tie. */
+    <F extends Enum<F>> F format(List<F> formats, Function<F, String> mediaType) {
+        String named = request.getParameter("format");
+        Stream<F> chosen = named != null
+                ? formats.stream().filter(format -> format.name().equalsIgnoreCase(named))
+                : accepted()
+                        .flatMap(wanted -> formats.stream()
+                                .filter(format -> wanted.includes(MediaType.parseMediaType(mediaType.apply(format)))));
+        return chosen.findFirst()
+                .orElseThrow(() -> new Refusal(
+                        HttpStatus.NOT_ACCEPTABLE,
+                        "NOT_ACCEPTABLE",
+                        "The answer cannot be given in that form. Ask, with format or Accept, for one of: "
+                                + formats.stream()
+                                        .map(format -> format.name().toLowerCase(Locale.ROOT) + " ("
+                                                + mediaType.apply(format).replaceFirst(";.*", "") + ")")
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+    }
+
+    private Stream<MediaType> accepted() {
+        String header = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT)))
+                .replaceAll("application/(x-)?jsonl(ines)?", "application/x-ndjson");
+        try {
+            return MediaType.parseMediaTypes(header.isBlank() ? MediaType.ALL_VALUE : header).stream()
+                    .filter(type -> type.getQualityValue() > 0)
+                    .sorted(Comparator.comparingDouble((MediaType type) -> -type.getQualityValue())
+                            .thenComparing(MediaType::isWildcardSubtype));
+        } catch (InvalidMediaTypeException e) {
+            return Stream.empty();
+        }
+    }
+
+    /** Returns the language of the labels, or null if none is asked for. */
+    @Nullable
+    String language() {
+        boolean asked = request.getParameter("lang") != null
+                || !Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "*")
+                        .equals("*");
+        return asked ? Queries.language(request, classifier.current().terms(Scheme.ERCS)) : null;
+    }
+
+    Batch open() throws IOException {
+        if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "UNSUPPORTED_MEDIA_TYPE",
+                    "The body is a form. Send the file itself; with curl, use --data-binary @FILE.");
+        }
+        String dateOrder = request.getParameter("dateOrder");
+        ReadOptions options = ReadOptions.of(scheme)
+                .withEncoding(request.getParameter("encoding"))
+                .withSheet(request.getParameter("sheet"))
+                .withDateOrder(dateOrder == null ? null : DateOrder.parse(dateOrder))
+                .withNotices(this::notice);
+        for (String column : Objects.requireNonNullElse(request.getParameterValues(Queries.COLUMN), new String[0])) {
+            options = options.withColumn(column);
+        }
+        try {
+            return Batch.open(request.getInputStream(), classifier, options);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    // A notice may quote the file, and a header holds only one line of ASCII.
+    private void notice(String text) {
+        if (response.getHeaders(NOTICE).size() < MOST_NOTICES) {
+            String line = asParameters(text).replaceAll("[^ -~]", "?");
+            response.addHeader(NOTICE, line.substring(0, Math.min(line.length(), LONGEST_NOTICE)));
+        }
+    }
+
+    /** Rewords a cure that names a flag of the command, such as {@code --date-order mdy}, to name this route's parameter. */
+    static String asParameters(String message) {
+        return message.replaceAll("--(date-order|encoding|sheet|column|by|issues|split|scheme)\\b", "the parameter $1")
+                .replace("parameter date-order", "parameter dateOrder");
+    }
+}

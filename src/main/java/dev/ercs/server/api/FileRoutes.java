@@ -1,0 +1,88 @@
+package dev.ercs.server.api;
+
+import dev.ercs.Scheme;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.OutputFormat;
+import dev.ercs.occurrence.WriteOptions;
+import dev.ercs.report.ReportFormat;
+import dev.ercs.report.ReportOptions;
+import dev.ercs.report.RiskReport;
+import dev.ercs.server.rules.Scoring;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The routes that take a whole file as their body. */
+@RestController
+@RequestMapping("/api/v1")
+@Tag(name = "Scoring")
+class FileRoutes {
+    private static final List<OutputFormat> RESULT_FORMATS =
+            List.of(OutputFormat.JSON, OutputFormat.JSONL, OutputFormat.CSV, OutputFormat.XLSX, OutputFormat.TABLE);
+    private static final List<ReportFormat> REPORT_FORMATS =
+            List.of(ReportFormat.JSON, ReportFormat.HTML, ReportFormat.XLSX);
+
+    private final Scoring scoring;
+
+    FileRoutes(Scoring scoring) {
+        this.scoring = scoring;
+    }
+
+    @PostMapping("/ercs/classify/batch")
+    @Operation(summary = "Score a file of occurrences under ERCS")
+    void batchErcs(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        batch(Scheme.ERCS, request, response);
+    }
+
+    @PostMapping("/erc/classify/batch")
+    @Operation(summary = "Score a file of occurrences under ARMS ERC")
+    void batchErc(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        batch(Scheme.ERC, request, response);
+    }
+
+    @PostMapping("/ercs/report")
+    @Operation(summary = "Sum up the risk of a file of occurrences under ERCS")
+    void reportErcs(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        report(Scheme.ERCS, request, response);
+    }
+
+    @PostMapping("/erc/report")
+    @Operation(summary = "Sum up the risk of a file of occurrences under ARMS ERC")
+    void reportErc(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        report(Scheme.ERC, request, response);
+    }
+
+    private void batch(Scheme scheme, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        FileRequest file = new FileRequest(scoring, scheme, request, response, "explain");
+        OutputFormat format = file.format(RESULT_FORMATS, OutputFormat::mediaType);
+        WriteOptions options = WriteOptions.of(format)
+                .withExplanation(Queries.flag(request, "explain"))
+                .withLanguage(file.language());
+        try (Batch batch = file.open()) {
+            batch.check(options);
+            response.setContentType(format.mediaType());
+            batch.write(response.getOutputStream(), options);
+        }
+    }
+
+    private void report(Scheme scheme, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        FileRequest file = new FileRequest(scoring, scheme, request, response, "by", "issues", "split");
+        ReportFormat format = file.format(REPORT_FORMATS, ReportFormat::mediaType);
+        ReportOptions options = ReportOptions.defaults()
+                .withBy(request.getParameter("by"))
+                .withIssues(request.getParameter("issues"))
+                .withLanguage(file.language());
+        String split = request.getParameter("split");
+        try (Batch batch = file.open()) {
+            RiskReport report = RiskReport.of(batch, split == null ? options : options.withSeparators(split));
+            response.setContentType(format.mediaType());
+            report.write(response.getOutputStream(), format);
+        }
+    }
+}

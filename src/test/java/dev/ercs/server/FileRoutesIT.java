@@ -1,0 +1,152 @@
+package dev.ercs.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ercs.testing.Amendment;
+import dev.ercs.testing.Api;
+import dev.ercs.testing.Run;
+import dev.ercs.testing.Service;
+import dev.ercs.testing.Shipped;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+/** Files over HTTP give what they give by command. */
+class FileRoutesIT {
+    private static final String BATCH = "/api/v1/ercs/classify/batch";
+    private static final String FORM = "application/x-www-form-urlencoded";
+    private static final Path EXAMPLES = Path.of("examples/occurrences.csv");
+
+    private static Service service;
+    private static Api api;
+
+    @BeforeAll
+    static void start(@TempDir Path data) {
+        service = Service.start("--data", data);
+        api = service.anonymous();
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void everySampleGivesWhatTheCommandGives() throws IOException {
+        try (Stream<Path> samples = Files.list(Path.of("src/test/resources/cases/files"))) {
+            for (Path sample :
+                    samples.filter(file -> !file.endsWith("expected.csv")).toList()) {
+                assertThat(api.post(BATCH, FORM, Files.readAllBytes(sample))
+                                .expect(200)
+                                .json())
+                        .as("%s", sample)
+                        .hasSize(8)
+                        .isEqualTo(
+                                Run.of("classify", sample, "--format", "json").json());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "text/csv|text/csv",
+                "application/jsonl|application/x-ndjson",
+                "*/*, text/csv|text/csv",
+                "text/csv;q=0.1, application/json|application/json",
+                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet|application/vnd.openxmlformats"
+            })
+    void resultsComeInTheTypeAskedFor(String accept, String type) throws IOException {
+        Api.Reply reply = api.header("Accept", accept)
+                .post(BATCH, "text/csv", Files.readAllBytes(EXAMPLES))
+                .expect(200);
+
+        assertThat(reply.header("Content-Type")).startsWith(type);
+        if (!type.contains("json")) {
+            assertThat(api.post(BATCH, FORM, reply.response().body()).json())
+                    .isEqualTo(Run.of("classify", EXAMPLES, "--format", "json").json());
+        }
+    }
+
+    @Test
+    void parametersSettleADoubtfulFileAndNoticesComeInHeaders() {
+        byte[] file = bytes("When,Grade\n01/02/2024,M3\n");
+        String columns =
+                "?column=" + URLEncoder.encode("Grade=assignedScore", StandardCharsets.UTF_8) + "&column=When%3Ddate";
+
+        assertThat(api.post(BATCH, FORM, file).refused(400, "UNREADABLE_INPUT").at("/detail"))
+                .contains("the parameter column")
+                .doesNotContain("--");
+        Api.Reply reply = api.header("Accept-Language", "cs")
+                .post(BATCH + columns + "&explain=true", FORM, file)
+                .expect(200);
+        assertThat(reply.at("/0/score")).isEqualTo("M3");
+        assertThat(reply.text()).contains("\"explanation\"", "\u017dlut\u00e1");
+        assertThat(reply.header("ERCS-Notice")).contains("dateOrder");
+        api.header("Accept", "image/png").post(BATCH, FORM, file).refused(406, "NOT_ACCEPTABLE");
+        api.post(BATCH + "?verison=1", FORM, file).refused(400, "BAD_REQUEST");
+    }
+
+    @Test
+    void reportsAreThoseOfTheCommand() throws IOException {
+        byte[] file = Files.readAllBytes(EXAMPLES);
+        JsonNode byCommand = Run.of("report", EXAMPLES, "--by", "operator", "--format", "json")
+                .json();
+        JsonNode byRoute = api.post("/api/v1/ercs/report?by=operator", FORM, file)
+                .expect(200)
+                .json();
+
+        assertThat(byRoute.get("total")).isEqualTo(byCommand.get("total"));
+        assertThat(byRoute.get("groups")).isNotEmpty().isEqualTo(byCommand.get("groups"));
+        assertThat(api.post("/api/v1/ercs/report?format=html", FORM, file)
+                        .expect(200)
+                        .text())
+                .contains("<svg");
+        api.post("/api/v1/ercs/report?by=nothing", FORM, file).refused(400, "UNREADABLE_INPUT");
+    }
+
+    @Test
+    void aBatchThatFailsHalfWayCannotPassForAWholeOne(@TempDir Path temp) throws IOException {
+        Shipped.files().without(Amendment.ERC).writeTo(temp.resolve("rules"));
+        Service first = Service.start("--data", temp.resolve("data"), "--rules", temp.resolve("rules"));
+        first.close();
+        try (Service second = Service.start("--data", temp.resolve("data")).sharingAccountsOf(first)) {
+            second.deploy(Bundles.shipped("eu", "2.0.0", "2025-01-01"));
+            // The last row falls to the first version, which cannot score ERC.
+            byte[] file =
+                    bytes("date,outcome\n" + "2025-06-01,NO_ACCIDENT\n".repeat(2_000) + "2022-06-01,NO_ACCIDENT\n");
+
+            assertThatThrownBy(() -> second.anonymous().post("/api/v1/erc/classify/batch?format=csv", FORM, file))
+                    .hasCauseInstanceOf(IOException.class);
+        }
+    }
+
+    @Test
+    void ercHasTheSameRoutes() {
+        byte[] file = bytes("outcome;barrier effectiveness\nmajor;limited\nminor;oops\ncatastrophic;minimal\n");
+
+        assertThat(api.post("/api/v1/erc/classify/batch", FORM, file)
+                        .expect(200)
+                        .json()
+                        .findValuesAsString("status"))
+                .containsExactly("SCORED", "INVALID", "SCORED");
+        assertThat(api.post("/api/v1/erc/report", FORM, file).expect(200).at("/total/index"))
+                .isEqualTo("523");
+    }
+}
