@@ -1,0 +1,115 @@
+package dev.ercs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.ercs.Terms.Kind;
+import dev.ercs.testing.Shipped;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package may use only those before it. The empty name is the public API at the root. */
+    private static final List<String> ORDER = List.of(
+            "",
+            "terms",
+            "bundle",
+            "facts",
+            "workbook",
+            "source",
+            "compiler",
+            "engine",
+            "verify",
+            "html",
+            "diff",
+            "occurrence",
+            "report",
+            "deployment",
+            "follow",
+            "spring",
+            "server",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.ercs");
+
+    private static String layer(JavaClass type) {
+        return type.getPackageName().replaceFirst("^dev\\.ercs\\.?", "").replaceFirst("\\..*", "");
+    }
+
+    @Test
+    void dependenciesGoOneWay() {
+        Set<String> upwards = new TreeSet<>();
+        for (JavaClass type : CLASSES) {
+            assertThat(ORDER).contains(layer(type));
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(target -> target.getName().startsWith("dev.ercs.")
+                            && ORDER.indexOf(layer(target)) > ORDER.indexOf(layer(type)))
+                    .forEach(target -> upwards.add(type.getSimpleName() + " -> " + target.getSimpleName()));
+        }
+        assertThat(upwards)
+                .as("only the API's entry point reaches for its implementation")
+                .containsExactly("RuleSet -> RuleSetLoader");
+    }
+
+    @Test
+    void theLibraryUsesNothingThatIsOptional() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.ercs.spring..", "dev.ercs.server..", "dev.ercs.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..",
+                        "jakarta..",
+                        "picocli..",
+                        "org.thymeleaf..",
+                        "io.micrometer..",
+                        "ch.qos..",
+                        "java.sql..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCompilerAndTheEngineKnowDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.ercs.compiler", "dev.ercs.engine", "dev.ercs.verify", "dev.ercs.diff")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.drools..", "org.kie..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noCodeOrLabelOfASchemeIsWrittenInJava() throws IOException {
+        Set<String> words = new TreeSet<>();
+        for (Scheme scheme : Scheme.values()) {
+            Terms terms = Shipped.rules().terms(scheme);
+            for (Kind kind :
+                    List.of(Kind.KEY_RISK_AREA, Kind.LOSS_OF_LIFE, Kind.EFFECTIVENESS, Kind.COLOUR, Kind.OUTCOME)) {
+                terms.codes(kind)
+                        .forEach(code ->
+                                words.addAll(List.of('"' + code + '"', '"' + terms.label(kind, code, "en") + '"')));
+            }
+        }
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String code = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
+                assertThat(words.stream().filter(code::contains)).as("%s", file).isEmpty();
+            }
+        }
+    }
+}
