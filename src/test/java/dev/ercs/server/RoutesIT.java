@@ -102,7 +102,7 @@ class RoutesIT {
                 "{",
                 "{} {}",
                 "{\"lossOfLife\": \"ONE\", \"lossOfLife\": \"ZERO\"}",
-                "{\"date\": 20260314}",
+                "{\"date\": 20261340}",
                 "{\"date\": \"2026-02-30\"}",
                 "{\"passengerCapacity\": 19.9}",
                 "{\"certified\": 2}"
