@@ -35,7 +35,8 @@ public final class DiskCache {
     private static final Logger LOG = LoggerFactory.getLogger(DiskCache.class);
     private static final int MOST_ENTRIES = 100;
     private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{64}\\.bin");
-    private static final String ALLOWED_CLASSES = "dev.ercs.**;java.lang.*;java.util.*;java.time.*;!*";
+    private static final String ALLOWED_CLASSES =
+            "dev.ercs.**;java.lang.*;java.util.*;java.util.concurrent.**;java.time.*;!*";
 
     private final @Nullable Path folder;
 

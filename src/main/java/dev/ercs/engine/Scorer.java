@@ -1,7 +1,5 @@
 package dev.ercs.engine;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ercs.Occurrence;
 import dev.ercs.Problem;
 import dev.ercs.Result;
@@ -22,19 +20,13 @@ abstract class Scorer<O extends Occurrence<R>, A, R extends Result> {
     private final RuleBase base;
     private final Engine engine;
     private final Terms terms;
-    private final @Nullable Cache<A, R> results;
+    private final @Nullable ResultCache<A, R> results;
 
     Scorer(RuleBase base, Engine engine, Terms terms, int cacheSize) {
         this.base = base;
         this.engine = engine;
         this.terms = terms;
-        // Upkeep runs on the calling thread, so that the library starts no threads.
-        this.results = cacheSize == 0
-                ? null
-                : Caffeine.newBuilder()
-                        .maximumSize(cacheSize)
-                        .executor(Runnable::run)
-                        .build();
+        this.results = cacheSize == 0 ? null : new ResultCache<>(cacheSize);
     }
 
     abstract A translate(O occurrence, Translation translation);
@@ -56,8 +48,8 @@ abstract class Scorer<O extends Occurrence<R>, A, R extends Result> {
         A assessment = translate(occurrence, translation);
         boolean refused = translation.isRefused();
         Explanation explanation = explain ? new Explanation(base, terms) : null;
-        Cache<A, R> cache = explain || refused ? null : results;
-        R result = cache == null ? null : cache.getIfPresent(assessment);
+        ResultCache<A, R> cache = explain || refused ? null : results;
+        R result = cache == null ? null : cache.get(assessment);
         if (result == null) {
             try {
                 result = evaluate(
