@@ -11,6 +11,7 @@ public final class Limits {
     public static final int WORKBOOK_XML_BYTES = 10 * MEGABYTE;
     public static final int DRL_BYTES = MEGABYTE;
     public static final int DECISION_TABLE_ROWS = 1_000;
+    public static final int CODES = 100;
     public static final int LIST_ROWS = 10_000;
     public static final int CELL_CHARACTERS = 2_000;
     public static final int BARRIERS = 12;

@@ -120,6 +120,10 @@ final class Grid {
         return top;
     }
 
+    int mergeCount() {
+        return merges.size();
+    }
+
     boolean isHidden() {
         int index = sheet.getWorkbook().getSheetIndex(sheet);
         return sheet.getWorkbook().isSheetHidden(index) || sheet.getWorkbook().isSheetVeryHidden(index);
@@ -214,7 +218,7 @@ final class Grid {
         CellValue value;
         try {
             value = evaluator.evaluate(cell);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError e) {
             if (saved && e instanceof NotImplementedException) {
                 return shown(cell, stored(cell, cell.getCachedFormulaResultType()));
             }

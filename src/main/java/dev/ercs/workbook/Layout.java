@@ -1,5 +1,6 @@
 package dev.ercs.workbook;
 
+import dev.ercs.bundle.Limits;
 import java.util.List;
 
 /** The sheet that holds a table, and the columns that it must have. */
@@ -10,6 +11,13 @@ public record Layout(String sheet, List<Column> columns, boolean optional) {
 
     Layout asOptional() {
         return new Layout(sheet, columns, true);
+    }
+
+    int mostRows() {
+        if (Layouts.defines(columns.get(0))) {
+            return Limits.CODES;
+        }
+        return isDecisionTable() ? Limits.DECISION_TABLE_ROWS : Limits.LIST_ROWS;
     }
 
     boolean isDecisionTable() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table in its sheet by its headings, and types every cell. */
@@ -42,6 +43,14 @@ final class TableReader {
     /** Returns the table, or null after reporting why it cannot be found. */
     @Nullable
     Table read() {
+        if (grid.mergeCount() > Limits.DECISION_TABLE_ROWS) {
+            refuse(grid.place()
+                    .error(
+                            "TOO_LARGE",
+                            null,
+                            "it has more than " + Limits.DECISION_TABLE_ROWS + " merged ranges. Unmerge them."));
+            return null;
+        }
         int headingRow = headingRow();
         Map<Column, Integer> columns = columns(headingRow);
         if (!whole) {
@@ -53,7 +62,7 @@ final class TableReader {
                 .filter(row ->
                         row > headingRow && !columns.values().stream().allMatch(column -> grid.isEmpty(row, column)))
                 .toList();
-        int limit = layout.isDecisionTable() ? Limits.DECISION_TABLE_ROWS : Limits.LIST_ROWS;
+        int limit = layout.mostRows();
         if (filled.size() > limit) {
             refuse(grid.place(filled.get(limit), 0)
                     .error(
@@ -66,6 +75,7 @@ final class TableReader {
             refuse(grid.place(headingRow + 1, 0)
                     .error("EMPTY_TABLE", null, "the table has no rows. Put them back under the headings."));
         }
+        refuseRowsAbove(headingRow, templates.lastRowOfPreamble(), columns);
         warnOfHiddenParts(headingRow, columns);
         List<Row> rows = filled.stream().map(row -> row(row, columns)).toList();
         return new Table(
@@ -164,6 +174,23 @@ final class TableReader {
                                                 "row " + (row + 1)
                                                         + " is struck through, but it still applies. Remove the line, or delete what should not apply.")));
         return new Row(row + 1, "", cells);
+    }
+
+    // Sorting with the headings selected moves them into the table, and the rows above them would be lost.
+    private void refuseRowsAbove(int headingRow, int preamble, Map<Column, Integer> columns) {
+        List<Integer> needed = columns.entrySet().stream()
+                .filter(column -> !column.getKey().optional())
+                .map(Map.Entry::getValue)
+                .toList();
+        IntStream.range(preamble + 1, headingRow)
+                .filter(row -> needed.stream().noneMatch(column -> grid.isEmpty(row, column)))
+                .findFirst()
+                .ifPresent(row -> refuse(grid.place(row, Collections.min(needed))
+                        .error(
+                                "ROW_ABOVE_HEADINGS",
+                                null,
+                                "this row stands above the headings, which are in row " + (headingRow + 1)
+                                        + ", so it would not be used. Move the headings back above it.")));
     }
 
     private void warnOfHiddenParts(int headingRow, Map<Column, Integer> columns) {

@@ -171,6 +171,14 @@ final class TemplateReader {
                                         + " is not supported: neither the order of rows nor the clock may decide a score. Remove it, and put such logic in DRL."));
     }
 
+    /** Returns the last row of the template, or else the row of the source; -1 if the sheet has neither. */
+    int lastRowOfPreamble() {
+        return ruleTableRows(grid).stream()
+                .findFirst()
+                .map(start -> start + 3)
+                .orElse(rowLabelled("Source", headingRow));
+    }
+
     /** Returns the cell that says where the table comes from; it is blank if the sheet has none. */
     Cell source() {
         int row = rowLabelled("Source", headingRow);

@@ -117,6 +117,12 @@ class WorkbookFaultsTest {
                         "term-with-two-meanings",
                         a -> a.append("Terms", "KEY_RISK_AREA", "GROUND_DAMAGE", "en", "runway-excursion", "SYNONYM")
                                 .append("Terms", "HEADING", "reason", "en", "Protections", "SYNONYM")),
+                fault(
+                        "headings-sorted-into-table",
+                        a -> a.edit(book -> {
+                            book.getSheet("Severity").shiftRows(10, 10, 42);
+                            book.getSheet("Severity").shiftRows(30, 51, 23);
+                        })),
                 fault("two-labels", a -> a.append("Terms", "COLOUR", "RED", "it", "Scarlatto", "LABEL")),
                 fault("too-many-rows", a -> {
                     IntStream.range(10, 1_010).forEach(step -> a.append("Actions", "RED", step, "Act."));
