@@ -1,5 +1,6 @@
 package dev.ercs.server.pages;
 
+import java.util.Set;
 import static dev.ercs.server.pages.Browser.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -57,7 +57,7 @@ record BarrierRow(
                         .findFirst()
                         .orElse(null),
                 usual.orElse(null),
-                position < 0 ? "Passed, not counted" : "Choose a state");
+                position < 0 ? "Earlier: not counted" : "Choose a state");
     }
 
     static boolean applies(ErcsScheme.Barrier barrier, String area) {
