@@ -5,11 +5,15 @@ import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.Role;
 import dev.ercs.server.common.Settings;
 import dev.ercs.server.pages.frame.PageErrors;
+import dev.ercs.server.pages.frame.Responses;
+import dev.ercs.server.pages.frame.Viewer;
 import dev.ercs.server.pages.signin.BrowserSessions;
 import dev.ercs.server.pages.signin.ProviderSignIn;
 import dev.ercs.server.pages.signin.ViewerFilter;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -20,6 +24,7 @@ import org.springframework.security.web.context.SecurityContextHolderFilter;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.security.web.csrf.CsrfTokenRepository;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
@@ -92,6 +97,25 @@ class PagesConfiguration {
                     }
                 })
                 .build();
+    }
+
+    /** The firewall refuses a malformed address before any chain is chosen, so this tells browsers from programs. */
+    @Bean
+    @Primary
+    RequestRejectedHandler rejectedPages(
+            @Qualifier("rejectedRequests") RequestRejectedHandler ofApi, PageErrors errors, Settings settings) {
+        return (request, response, rejection) -> {
+            if (!Responses.wantsPage(request) || request.getRequestURI().contains("/api/")) {
+                ofApi.handle(request, response, rejection);
+                return;
+            }
+            request.setAttribute(Viewer.ATTRIBUTE, new Viewer(null, settings.watch() == null, false));
+            response.setHeader("Content-Security-Policy", POLICY);
+            errors.send(
+                    request,
+                    response,
+                    Refusal.badRequest("The address is malformed. Look for a doubled slash or a semicolon."));
+        };
     }
 
     private static Refusal refusal(boolean forged) {

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -172,6 +173,22 @@ class AmendAndReviewIT extends Site {
                 .open("/rule-sets")
                 .sees("main", MARKUP);
         service.as("approver").decide("airline/1", "reject").expect(200);
+    }
+
+    @Test
+    void whatWasSeenUnderOtherRulesIsNeitherDownloadedNorApproved() {
+        service.deploy(new Amendment().manifest("racing", "1", "2021-01-01").bundle());
+        as("approver").open("/files").select("#rules", "racing").choose(Path.of("examples", "occurrences.csv"));
+        browser.sees("#file-result", "Scored by racing 1.").inspect("files");
+        service.deploy(new Amendment().manifest("racing", "2", "2021-01-01").bundle());
+        browser.press("Download the scored file").sees(".follow-up", "have changed since");
+
+        upload(new Amendment().manifest("racing", "3", "2021-01-01"), "Read while another is approved");
+        browser.open("/review/racing/3").sees(".lead", "racing 2").type("#reason", "Looks right");
+        service.deploy(new Amendment().manifest("racing", "4", "2021-01-01").bundle());
+        browser.press("Approve").sees("[role=alert]", "nothing was approved").sees(".lead", "racing 4");
+        service.as("approver").decide("racing/3", "reject").expect(200);
+        browser.press("Approve").sees("main", "was already rejected", "not recorded: Looks right");
     }
 
     @Test

@@ -35,6 +35,7 @@ final class Browser implements AutoCloseable {
 
     private static final int DESKTOP = 1366;
     private static final int PHONE = 360;
+    private static final int PAPER = 720;
     private static final int HEIGHT = 900;
     private static final List<String> RULES =
             List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
@@ -202,6 +203,18 @@ final class Browser implements AutoCloseable {
                 .as("the console of %s", state)
                 .noneMatch(message -> message.contains("Content Security Policy") || message.contains("Uncaught"));
         return this;
+    }
+
+    /** Returns the text that a printout has. */
+    String printed(String state) {
+        driver.executeScript("dispatchEvent(new Event('beforeprint'))");
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        resize(PAPER, HEIGHT);
+        picture(state, PAPER);
+        String text = find("body").getText();
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        resize(DESKTOP, HEIGHT);
+        return text;
     }
 
     private void picture(String state, int width) {

@@ -1,18 +1,5 @@
 package dev.ercs.server.pages;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.function.Function;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import dev.ercs.testing.Json;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.net.URLDecoder;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -24,6 +11,19 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.ercs.testing.Json;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An OIDC provider on loopback that runs the code flow, and signs in whoever it was last told to. */
 final class LoginProvider implements AutoCloseable {
@@ -48,7 +48,8 @@ final class LoginProvider implements AutoCloseable {
         server.createContext("/authorize", this::authorize);
         server.createContext(
                 "/token",
-                exchange -> answer(exchange, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken())));
+                exchange -> answer(
+                        exchange, Map.of("access_token", "unused", "token_type", "Bearer", "id_token", idToken())));
         server.start();
     }
 
@@ -70,7 +71,8 @@ final class LoginProvider implements AutoCloseable {
     }
 
     private void authorize(HttpExchange exchange) throws IOException {
-        Map<String, String> query = Stream.of(exchange.getRequestURI().getRawQuery().split("&"))
+        Map<String, String> query = Stream.of(
+                        exchange.getRequestURI().getRawQuery().split("&"))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         nonce = query.get("nonce");

@@ -1,6 +1,5 @@
 package dev.ercs.server.pages;
 
-import java.util.Set;
 import static dev.ercs.server.pages.Browser.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -114,11 +114,8 @@ class ScorePageIT extends Site {
                 .json();
         again.properties().forEach(field -> assertThat(json.get(field.getKey())).isEqualTo(field.getValue()));
 
-        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-        String printed = browser.find("body").getText();
-        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
-        assertThat(printed)
-                .contains("Collision on runway", "Calculated: X4", "sha256:")
+        assertThat(browser.printed("score-printed"))
+                .contains("Collision on runway", "Calculated: X4", "sha256:", "make the score X4")
                 .doesNotContain("Aircraft upset", "Copy as");
     }
 
@@ -225,12 +222,20 @@ class ScorePageIT extends Site {
                 .contains("Sending", "Scoring the rows");
     }
 
+    @AfterEach
+    void nothingWentWrongInTheService() {
+        assertThat(service.log()).doesNotContain("ERROR", "Exception");
+    }
+
     @Test
     void aWatchedFolderOffersNothingOfTheStore() {
         browser.open("/rule-sets").sees("main", "from a folder", "eu 1.0.0").inspect("watched");
         assertThat(browser.texts("header a"))
                 .containsExactly("Occurrence risk classification", "Score", "Files", "Rule sets");
         browser.open("/amend").sees("h1", "Not found").inspect("not-found");
-        service.anonymous().get("/api/v1/audit").refused(404, "NOT_FOUND");
+        browser.open("/files;x").sees("main", "The address is malformed");
+        service.anonymous().header("Accept", "text/html").get("/api/v1/audit").refused(404, "NOT_FOUND");
+        service.anonymous().get("/nowhere.json").refused(404, "NOT_FOUND");
+        service.anonymous().get("/files;x").refused(400, "BAD_REQUEST");
     }
 }

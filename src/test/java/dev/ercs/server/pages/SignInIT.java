@@ -1,19 +1,20 @@
 package dev.ercs.server.pages;
 
-import org.junit.jupiter.api.AfterAll;
-import dev.ercs.testing.Api;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.ercs.testing.Run;
-import dev.ercs.testing.Service;
-import java.nio.charset.StandardCharsets;
-import dev.ercs.testing.Store;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static dev.ercs.server.pages.Browser.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ercs.testing.Api;
+import dev.ercs.testing.Run;
+import dev.ercs.testing.Service;
+import dev.ercs.testing.Store;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 
 /** Sign-in and sessions, on two replicas that share a PostgreSQL and score only for those who are signed in. */
 class SignInIT extends Site {
@@ -27,8 +28,9 @@ class SignInIT extends Site {
     Service serve() throws Exception {
         store = new Store(Store.Kind.POSTGRESQL, folder.resolve("data"));
         provider = new LoginProvider();
-        Object[] args = store.args(Stream.concat(provider.settings().stream(), Stream.of("--ercs.server.open-scoring=false"))
-                .toArray());
+        Object[] args =
+                store.args(Stream.concat(provider.settings().stream(), Stream.of("--ercs.server.open-scoring=false"))
+                        .toArray());
         Service first = Service.start(args);
         replica = Service.start(args);
         return first;
@@ -45,18 +47,37 @@ class SignInIT extends Site {
 
     @Test
     void everyPageAsksForASignInAndThenGoesOn() {
-        for (String path : List.of("/", "/erc", "/files", "/tables/eu/1.0.0", "/rule-sets", "/amend", "/review", "/audit/export", "/accounts")) {
-            assertThat(service.anonymous().get(path).expect(302).header("Location")).as(path).contains("/sign-in?next=");
+        for (String path : List.of(
+                "/",
+                "/erc",
+                "/files",
+                "/tables/eu/1.0.0",
+                "/rule-sets",
+                "/amend",
+                "/review",
+                "/audit/export",
+                "/accounts")) {
+            assertThat(service.anonymous().get(path).expect(302).header("Location"))
+                    .as(path)
+                    .contains("/sign-in?next=");
         }
         browser.open("/audit?action=UPLOAD").sees("h1", "Sign in").inspect("sign-in");
-        browser.type("#name", MARKUP).type("#password", "wrong").press("Sign in").sees("[role=alert]", "is wrong");
-        assertThat(browser.inspect("sign-in-refused").find("#name").getDomProperty("value")).isEqualTo(MARKUP);
-        browser.type("#name", "approver").type("#password", service.password("approver")).press("Sign in");
+        browser.type("#name", MARKUP)
+                .type("#password", "wrong")
+                .press("Sign in")
+                .sees("[role=alert]", "is wrong");
+        assertThat(browser.inspect("sign-in-refused").find("#name").getDomProperty("value"))
+                .isEqualTo(MARKUP);
+        browser.type("#name", "approver")
+                .type("#password", service.password("approver"))
+                .press("Sign in");
         browser.sees("h1", "Audit trail");
         assertThat(browser.driver.getCurrentUrl()).endsWith("/audit?action=UPLOAD");
 
         browser.open("/sign-in?next=//127.0.0.1:" + replica.uri().getPort() + "/files");
-        browser.type("#name", "approver").type("#password", service.password("approver")).press("Sign in");
+        browser.type("#name", "approver")
+                .type("#password", service.password("approver"))
+                .press("Sign in");
         browser.sees("h1", "Score an occurrence");
     }
 
@@ -75,14 +96,21 @@ class SignInIT extends Site {
     void aFormWithoutItsTokenDoesNothingAndEveryPageHasThePolicy() {
         as("approver");
         Api forger = withTheBrowsersSession();
-        for (String path : List.of("/sign-out", "/review/eu/1.0.0", "/rule-sets/eu/1.0.0", "/amend", "/accounts", "/")) {
-            assertThat(forger.post(path, "application/x-www-form-urlencoded", "reason=x".getBytes(StandardCharsets.UTF_8))
+        for (String path :
+                List.of("/sign-out", "/review/eu/1.0.0", "/rule-sets/eu/1.0.0", "/amend", "/accounts", "/")) {
+            assertThat(forger.post(
+                                    path,
+                                    "application/x-www-form-urlencoded",
+                                    "reason=x".getBytes(StandardCharsets.UTF_8))
                             .expect(403)
                             .text())
                     .contains("<!DOCTYPE html>", "came from another site");
         }
-        for (Api.Reply page : List.of(forger.get("/").expect(200), forger.get("/rule-sets/eu/9").expect(404))) {
-            assertThat(page.header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe");
+        for (Api.Reply page : List.of(
+                forger.get("/").expect(200), forger.get("/rule-sets/eu/9").expect(404))) {
+            assertThat(page.header("Content-Security-Policy"))
+                    .contains("default-src 'none'")
+                    .doesNotContain("unsafe");
             assertThat(page.header("Cache-Control")).contains("no-store");
             assertThat(page.header("Content-Type")).startsWith("text/html");
         }
@@ -104,7 +132,7 @@ class SignInIT extends Site {
         session.get("/amend").expect(403);
         service.anonymous()
                 .as("leaver", PASSWORD)
-                .call("PUT", "/api/v1/accounts/leaver/password", "{\"password\": \"another password\"}")
+                .call("PUT", "/api/v1/users/leaver/password", "{\"password\": \"another password\"}")
                 .expect(204);
         session.get("/").expect(302);
 
@@ -119,8 +147,14 @@ class SignInIT extends Site {
         for (int i = 0; i < 4; i++) {
             service.anonymous().as("guessed", "wrong").get("/api/v1/audit").expect(401);
         }
-        browser.open("/sign-in").type("#name", "guessed").type("#password", "wrong").press("Sign in");
-        browser.sees("[role=alert]", "is wrong").type("#password", PASSWORD).press("Sign in").sees("[role=alert]", "too many");
+        browser.open("/sign-in")
+                .type("#name", "guessed")
+                .type("#password", "wrong")
+                .press("Sign in");
+        browser.sees("[role=alert]", "is wrong")
+                .type("#password", PASSWORD)
+                .press("Sign in")
+                .sees("[role=alert]", "too many");
     }
 
     @Test
@@ -129,12 +163,19 @@ class SignInIT extends Site {
         store.close();
         try {
             browser.open("/");
-            scoreX4().open("/rule-sets").sees("main", "The database cannot be reached").inspect("outage");
-            assertThat(withTheBrowsersSession().get("/audit/export").expect(503).header("Content-Disposition")).isEmpty();
+            scoreX4()
+                    .open("/rule-sets")
+                    .sees("main", "The database cannot be reached")
+                    .inspect("outage");
+            assertThat(withTheBrowsersSession().get("/audit/export").expect(503).header("Content-Disposition"))
+                    .isEmpty();
         } finally {
             store.resume();
             for (Service each : List.of(service, replica)) {
-                Browser.eventually(() -> each.sharingAccountsOf(service).as("approver").get("/api/v1/audit").expect(200));
+                Browser.eventually(() -> each.sharingAccountsOf(service)
+                        .as("approver")
+                        .get("/api/v1/audit")
+                        .expect(200));
             }
         }
         browser.open("/rule-sets").sees("main", "In force");
@@ -166,7 +207,8 @@ class SignInIT extends Site {
     }
 
     private void users(Object... words) {
-        Run run = store.command(PASSWORD, Stream.concat(Stream.of("users"), Stream.of(words)).toArray());
+        Run run = store.command(
+                PASSWORD, Stream.concat(Stream.of("users"), Stream.of(words)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
     }
 

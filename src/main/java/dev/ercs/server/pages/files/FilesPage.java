@@ -29,7 +29,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -62,7 +64,9 @@ class FilesPage {
                 .addObject("mostBytes", mostBytes);
     }
 
+    /** Returns null if the browser stopped waiting. */
     @PostMapping
+    @Nullable
     ModelAndView summary(HttpServletRequest request, HttpServletResponse response) throws IOException {
         SentFile file = SentFile.of(request, mostBytes);
         List<String> notices = new ArrayList<>();
@@ -79,6 +83,8 @@ class FilesPage {
                     .addObject("notices", notices)
                     .addObject("counts", counts)
                     .addObject("summary", summary);
+        } catch (CancellationException abandoned) {
+            return null;
         }
     }
 
@@ -86,7 +92,7 @@ class FilesPage {
     private static void tell(PrintWriter out, long done, long total) {
         out.print("<!--" + done + "/" + total + "-->");
         if (out.checkError()) {
-            throw Refusal.badRequest("The browser stopped waiting.");
+            throw new CancellationException();
         }
     }
 

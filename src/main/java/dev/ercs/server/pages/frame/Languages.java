@@ -20,7 +20,13 @@ public final class Languages {
     public static String chosen(HttpServletRequest request, HttpServletResponse response, Terms terms) {
         String asked = request.getParameter("lang");
         String last = Cookies.get(request, COOKIE);
-        if (asked != null && !asked.equals(last) && terms.languages().contains(asked)) {
+        // A workbook that lacks the remembered language falls back to its first, which is no new choice.
+        boolean fellBack =
+                !terms.languages().contains(last) && terms.languages().get(0).equals(asked);
+        if (asked != null
+                && !asked.equals(last)
+                && !fellBack
+                && terms.languages().contains(asked)) {
             Cookies.set(request, response, COOKIE, asked, REMEMBERED);
         }
         return asked == null && terms.languages().contains(last) ? last : Queries.language(request, terms);

@@ -11,7 +11,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -33,6 +33,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.util.DisconnectedClientHelper;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
 /** Turns whatever goes wrong on a page into a page; for the script, into a notice. The API's errors pass it by. */
@@ -55,10 +56,11 @@ public final class PageErrors implements HandlerExceptionResolver, Ordered {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (request.getAttribute(Viewer.ATTRIBUTE) == null) {
+        // A program that mistypes a route should get a problem detail, whatever the path.
+        if (request.getAttribute(Viewer.ATTRIBUTE) == null
+                || (failure instanceof ErrorResponse && !Responses.wantsPage(request))) {
             return null;
         }
-        Refusal refusal = refusal(failure);
         if (response.isCommitted()) {
             // The API's handler breaks the connection, so that half a file cannot pass for a whole one.
             return null;
@@ -69,7 +71,7 @@ public final class PageErrors implements HandlerExceptionResolver, Ordered {
         headers.keySet().removeAll(Set.of(HttpHeaders.CONTENT_DISPOSITION, HttpHeaders.CONTENT_TYPE));
         response.reset();
         headers.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
-        return page(request, response, refusal);
+        return page(request, response, refusal(failure));
     }
 
     /** Sends a refusal from a filter, where no view would be resolved. */
@@ -141,25 +143,26 @@ public final class PageErrors implements HandlerExceptionResolver, Ordered {
             HttpStatus status = HttpStatus.valueOf(spring.getStatusCode().value());
             return new Refusal(status, status.name(), "There is no such page. Check the address, or use the menu.");
         } else if (failure instanceof IOException
+                || DisconnectedClientHelper.isClientDisconnectedException(failure)
                 || failure instanceof TypeMismatchException
                 || failure instanceof RequestRejectedException
                 || failure instanceof InvalidParameterException) {
             return Refusal.badRequest("The request was cut short, or its address is malformed. Try again.");
         }
-        LOG.error("A page failed.{}", trace(failure));
+        LOG.error("A page failed.", withoutMessages(failure));
         return new Refusal(
                 HttpStatus.INTERNAL_SERVER_ERROR,
                 "INTERNAL_ERROR",
                 "This is a fault in the service, not in what you did. Tell whoever runs it; its log has the details.");
     }
 
-    // Messages are left out, since one may quote an occurrence.
-    private static String trace(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    /** Returns the types and places of a failure and its causes. Messages are left out, since one may quote an occurrence. */
+    public static Throwable withoutMessages(Throwable failure) {
+        Throwable copy = new Throwable(Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
-                .map(cause -> Arrays.stream(cause.getStackTrace())
-                        .map(frame -> "\n\tat " + frame)
-                        .collect(Collectors.joining("", "\n" + cause.getClass().getName(), "")))
-                .collect(Collectors.joining());
+                .map(cause -> cause.getClass().getName())
+                .collect(Collectors.joining(", caused by ")));
+        copy.setStackTrace(NestedExceptionUtils.getMostSpecificCause(failure).getStackTrace());
+        return copy;
     }
 }

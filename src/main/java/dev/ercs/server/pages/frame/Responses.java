@@ -17,6 +17,11 @@ public final class Responses {
 
     private Responses() {}
 
+    public static boolean wantsPage(HttpServletRequest request) {
+        return wantsFragment(request)
+                || String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains("text/html");
+    }
+
     public static boolean wantsFragment(HttpServletRequest request) {
         return request.getHeader(FRAGMENT) != null;
     }

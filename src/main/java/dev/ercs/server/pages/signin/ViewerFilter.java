@@ -2,6 +2,7 @@ package dev.ercs.server.pages.signin;
 
 import dev.ercs.server.access.SignedIn;
 import dev.ercs.server.common.Actor;
+import dev.ercs.server.pages.frame.PageErrors;
 import dev.ercs.server.pages.frame.Responses;
 import dev.ercs.server.pages.frame.Viewer;
 import jakarta.servlet.FilterChain;
@@ -36,6 +37,11 @@ public final class ViewerFilter extends OncePerRequestFilter {
         if (Responses.wantsFragment(request)) {
             response.setHeader(Responses.FRAGMENT, "true");
         }
-        chain.doFilter(request, response);
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException e) {
+            // Tomcat logs what reaches it, and the original's message may quote an occurrence.
+            throw new IOException("A page was cut short.", PageErrors.withoutMessages(e));
+        }
     }
 }

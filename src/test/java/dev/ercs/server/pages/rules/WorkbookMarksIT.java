@@ -1,27 +1,27 @@
 package dev.ercs.server.pages.rules;
 
-import dev.ercs.testing.Amendment;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.ercs.bundle.Place;
-import dev.ercs.testing.Programs;
-import dev.ercs.RuleProblem;
-import dev.ercs.testing.Run;
-import dev.ercs.testing.Shipped;
-import dev.ercs.source.SourceReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.ercs.workbook.WorkbookFile;
-import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ercs.RuleProblem;
+import dev.ercs.bundle.Place;
+import dev.ercs.source.SourceReader;
+import dev.ercs.testing.Amendment;
+import dev.ercs.testing.Programs;
+import dev.ercs.testing.Run;
+import dev.ercs.testing.Shipped;
+import dev.ercs.workbook.WorkbookFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookMarksIT {
     private static final String NAME = "ercs.drl.xlsx";
