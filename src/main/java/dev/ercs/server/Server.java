@@ -74,7 +74,8 @@ public final class Server {
         });
         String url = url(context);
         launch.operator()
-                .println("Listening on " + url + "\nTry the API at " + url + "/swagger-ui.html. Scoring "
+                .println("Listening on " + url + "\nOpen that in a browser, or try the API at " + url
+                        + "/swagger-ui.html. Scoring "
                         + (context.getBean(ScoringAccess.class).open() ? "needs no" : "needs a") + " sign-in.");
         stopped.await();
     }

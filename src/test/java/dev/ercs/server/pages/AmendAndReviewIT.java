@@ -128,7 +128,7 @@ class AmendAndReviewIT extends Site {
         browser.open("/rule-sets/eu/1.0.0").sees("main", "cannot be withdrawn");
 
         browser.open("/review/eu/1.2.0")
-                .sees("#stale-base", "eu 1.1.0", "no longer in force")
+                .sees("#stale-base", "eu 1.1.0", "not in force")
                 .inspect("review-stale");
         browser.type("#reason", "Its base was withdrawn").press("Reject").sees("main", "now rejected");
     }
