@@ -131,7 +131,7 @@ final class Grid {
 
     boolean isRowHidden(int row) {
         XSSFRow cells = sheet.getRow(row);
-        return cells != null && (cells.getZeroHeight() || cells.getHeight() == 0);
+        return cells != null && (cells.getZeroHeight() || (cells.getCTRow().isSetHt() && cells.getHeight() == 0));
     }
 
     boolean isColumnHidden(int column) {

@@ -75,7 +75,9 @@ final class TableReader {
             refuse(grid.place(headingRow + 1, 0)
                     .error("EMPTY_TABLE", null, "the table has no rows. Put them back under the headings."));
         }
-        refuseRowsAbove(headingRow, templates.lastRowOfPreamble(), columns);
+        if (template != null || !layout.isDecisionTable()) {
+            refuseRowsAbove(headingRow, templates.lastRowOfPreamble(), columns);
+        }
         warnOfHiddenParts(headingRow, columns);
         List<Row> rows = filled.stream().map(row -> row(row, columns)).toList();
         return new Table(

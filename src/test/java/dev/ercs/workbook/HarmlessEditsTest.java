@@ -89,6 +89,12 @@ class HarmlessEditsTest {
                             book.getSheet("Terms").shiftRows(4, 40, 400);
                         })),
                 same(
+                        "no row heights, as a simple export writes it",
+                        a -> a.edit(book -> {
+                            book.getSheet("Matrix").getCTWorksheet().unsetSheetFormatPr();
+                            book.getSheet("Matrix").getRow(14).getCTRow().unsetHt();
+                        })),
+                same(
                         "a logo",
                         a -> a.edit(book -> book.getSheet("Matrix")
                                 .createDrawingPatriarch()
