@@ -251,8 +251,7 @@ final class ReportPage {
     private void portfolio() {
         Portfolio portfolio = findings.portfolio();
         if (portfolio == null || portfolio.issues().isEmpty()) {
-            quiet(
-                    "No scored occurrence names a safety issue. Add a column \"Safety issue\", or name yours with --issues.");
+            quiet("No scored occurrence names a safety issue. Add a column \"Safety issue\" to get a portfolio.");
             return;
         }
         html.tag(
