@@ -100,6 +100,12 @@ public final class Bundles {
         if (roots.size() > 1) {
             throw place.refusal("TWO_RULE_SETS", "it holds " + roots.size() + " rule sets. Pack each one by itself.");
         }
+        // A bundle that lost its end is taken for the last workbook in it, which is a ZIP too.
+        if (roots.isEmpty() && paths.contains("[Content_Types].xml")) {
+            throw place.refusal(
+                    "NOT_A_BUNDLE",
+                    "it is a single workbook, or a bundle that was cut short. Put the workbook in a rule set (\"ercs rules export DIR\" writes one), or get the whole bundle.");
+        }
         if (roots.isEmpty()) {
             throw RuleFiles.noManifest(place);
         }

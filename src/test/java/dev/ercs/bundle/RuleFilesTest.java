@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ercs.RuleSetException;
+import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Golden;
 import dev.ercs.testing.Shipped;
 import dev.ercs.testing.Zips;
@@ -98,7 +99,8 @@ class RuleFilesTest {
     @Test
     void damagedAndDoubtfulBundlesAreRefused() throws IOException {
         byte[] whole = Shipped.files().toBundle();
-        assertRefused("damaged", Arrays.copyOf(whole, whole.length - 1_000));
+        assertRefused("workbook", Shipped.files().bytes(Amendment.ERCS));
+        assertRefused("workbook", Arrays.copyOf(whole, whole.length - 1_000));
         whole[whole.length - 2_000] ^= 1;
         assertRefused("damaged", whole);
         assertRefused("no-manifest", Shipped.files().without(RuleFiles.MANIFEST).toBundle());
