@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each column its field, and refuses a table in which a fact would go unread. */
 final class HeaderCheck {
     private static final int SAMPLES = 50;
     private static final int LONGEST_SAMPLE = 200;
+
+    private static final Pattern SCORE = Pattern.compile("(\\p{L}) ?\\d");
 
     private final HeaderRow header;
     private final RuleSet rules;
@@ -163,7 +167,15 @@ final class HeaderCheck {
                         .filter(field -> most(values, value -> isTelling(field, value)))
                         .findFirst()
                         .orElse(null);
-        if (guess != null && mustBeSettled(column, guess)) {
+        if (guess != null && Headings.isNegation(heading(column), guess)) {
+            faults.add("Row " + header.number() + ": the " + column(column) + " seems to say the opposite of "
+                    + guess.name() + ". Swap its yes and no and head it " + guess.name() + "; to leave it unread, give "
+                    + option(column, "ignore") + ".");
+            return;
+        }
+        if (guess != null
+                && mustBeSettled(column, guess)
+                && (guess.slot() != Slot.ASSIGNED_SCORE || guess.equals(near))) {
             faults.add("Row " + header.number() + ": the " + column(column) + " is not known, but looks like "
                     + (guess.slot() == Slot.BARRIER && !guess.equals(near) ? "a barrier" : guess.name())
                     + ". Correct its heading"
@@ -173,11 +185,17 @@ final class HeaderCheck {
                                     + option(column, "ignore") + "."));
             return;
         }
-        Field hint = guess != null ? guess : near != null && near.slot().givesScore() ? near : null;
+        Field hint = guess != null ? guess : near != null && mayHold(near, values) ? near : null;
         if (hint != null && !values.isEmpty()) {
             notices.add("The " + column(column) + " is not read. If it holds " + hint.name() + ", give "
                     + option(column, hint.name()) + ".");
         }
+    }
+
+    private static boolean mayHold(Field field, List<String> values) {
+        boolean count = field.slot() == Slot.PASSENGER_CAPACITY || field.slot() == Slot.POSSIBLE_FATALITIES;
+        return field.slot().givesScore()
+                && (!count || values.stream().anyMatch(value -> value.chars().anyMatch(Character::isDigit)));
     }
 
     // A count such as "Fatalities" or an old "Score" is as likely to be another fact, so it only gets a notice.
@@ -206,6 +224,10 @@ final class HeaderCheck {
     // Numbers and yes or no could be about anything, so they say nothing without the heading.
     private boolean isTelling(Field field, String value) {
         Kind kind = field.slot().values;
+        if (field.slot() == Slot.ASSIGNED_SCORE) {
+            Matcher score = SCORE.matcher(value);
+            return score.matches() && terms.code(Kind.SEVERITY, score.group(1)) != null;
+        }
         if (field.slot() == Slot.DATE) {
             return CellParser.wholeNumber(value) == null && DateText.of(value) != null;
         }

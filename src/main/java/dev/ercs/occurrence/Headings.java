@@ -25,6 +25,8 @@ final class Headings {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)");
     private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]|(?i)(?<!\\p{L})ERCS?(?!\\p{L})");
 
+    private static final Pattern NEGATION = Pattern.compile("(?<!\\p{L})(?i:un|no[nt]?|ne)|(?<=\\p{Ll})(Un|No[nt])");
+
     private final Scheme scheme;
     private final Terms terms;
     private final Map<String, Optional<Field>> told = new HashMap<>();
@@ -134,7 +136,15 @@ final class Headings {
     /** Returns the field that an unknown heading may be meant for. For suggestions only. */
     @Nullable
     Field near(String heading) {
-        return lookalikes(heading).stream().findFirst().orElse(null);
+        return lookalikes(heading).stream()
+                .findFirst()
+                .filter(field -> !isNegation(heading, field))
+                .orElse(null);
+    }
+
+    /** Tells whether a heading such as "Uncertified" turns a yes or no round, so that it must not be mapped as it is. */
+    static boolean isNegation(String heading, Field field) {
+        return field.slot().values == Kind.YES_NO && NEGATION.matcher(heading).find();
     }
 
     /** Returns the fields that an unknown heading may be meant for, the likeliest first. */

@@ -57,9 +57,7 @@ final class JsonResults implements ResultWriter {
                 members.put(name.toString(), value instanceof BigDecimal number ? Decimals.plain(number) : value));
         members.remove("id");
         if (labels != null) {
-            Map<String, String> words = labels.of(result);
-            words.values().removeIf(String::isEmpty);
-            members.put("labels", words);
+            members.put("labels", labels.filled(result));
         }
         return JsonMapper.shared().writeValueAsBytes(members);
     }

@@ -48,6 +48,12 @@ final class Labels {
         return labels;
     }
 
+    Map<String, String> filled(Result result) {
+        Map<String, String> labels = of(result);
+        labels.values().removeIf(String::isEmpty);
+        return labels;
+    }
+
     @Nullable
     Colour colour(Result result) {
         if (colours == null) {

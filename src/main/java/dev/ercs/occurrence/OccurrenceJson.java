@@ -1,11 +1,14 @@
 package dev.ercs.occurrence;
 
+import dev.ercs.ErcsResult;
 import dev.ercs.Occurrence;
 import dev.ercs.Problem;
+import dev.ercs.Result;
 import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
 import dev.ercs.Terms;
 import dev.ercs.occurrence.Field.Slot;
+import java.util.Map;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -14,6 +17,11 @@ import tools.jackson.core.ObjectReadContext;
 /** Reads one occurrence from JSON, with the same leniency as a file. Thread-safe, and touches no disk. */
 public final class OccurrenceJson {
     private OccurrenceJson() {}
+
+    /** Returns the {@code labels} that JSON output adds to a result when a language is asked for. */
+    public static Map<String, String> labels(Result result, RuleSet rules, String language) {
+        return new Labels(rules, result instanceof ErcsResult ? Scheme.ERCS : Scheme.ERC, language).filled(result);
+    }
 
     /**
      * Returns the occurrence in one JSON object. Values that cannot be read become its reading problems.

@@ -72,7 +72,8 @@ final class XlsxFile implements Closeable {
             if (other.header().fields() == best.header().fields()) {
                 throw new InputException("The sheets " + both + " both hold occurrences. Pick one with --sheet.");
             }
-            options.notice("Of the sheets " + both + ", only the first is read. To read another, give --sheet.");
+            options.notice("Of the sheets " + both + ", only "
+                    + Spelling.quote(best.tab().name()) + " is read. To read another, give --sheet.");
         }
         try {
             return new TableRows(best.sheet(), best.header(), rules, options);

@@ -63,9 +63,26 @@ class HeadingsTest {
         assertThat(scored.rows().get(0).cells()).endsWith(value);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Uncertified", "Not certified", "isNonCertified"})
+    void aNegatedHeadingIsNeverOfferedForMapping(String heading) {
+        assertThatThrownBy(() -> Scored.of(with(heading, "no")))
+                .hasMessageContaining("the opposite of certified")
+                .hasMessageNotContaining("=certified");
+    }
+
+    @Test
+    void aColumnOfScoresThatIsNotReadGetsANotice() {
+        assertThat(Scored.of(with("Reviewed as", "X1")).notices())
+                .singleElement()
+                .asString()
+                .contains("Reviewed as=assignedScore");
+        assertThat(Scored.of(with("Seats", "180")).scores()).containsExactly("X4");
+    }
+
     @Test
     void aNamedColumnIsRead() {
-        assertThat(Scored.of(with("Seats", "180"), ERCS.withColumn("seats=passengerCapacity"))
+        assertThat(Scored.of(with("Size", "180"), ERCS.withColumn("size=passengerCapacity"))
                         .scores())
                 .containsExactly("X4");
         assertThatThrownBy(() -> Scored.of(with("Seats", "1"), ERCS.withColumn("Sets=passengerCapacity")))

@@ -138,6 +138,26 @@ class FileRoutesIT {
     }
 
     @Test
+    void aFileThatLostItsLineBreaksIsRefused() throws IOException {
+        byte[] flat =
+                bytes(Files.readString(Path.of("examples/erc-occurrences.csv")).replaceAll("\\R", ""));
+
+        assertThat(api.post("/api/v1/erc/classify/batch", FORM, flat)
+                        .refused(400, "UNREADABLE_INPUT")
+                        .at("/detail"))
+                .contains("--data-binary");
+    }
+
+    @Test
+    void oneOccurrenceGetsLabelsOnRequest() {
+        Api.Reply italian = api.score("?lang=it").expect(200);
+
+        assertThat(italian.at("/score") + " " + italian.at("/colour") + " " + italian.at("/labels/colour"))
+                .isEqualTo("X4 YELLOW Giallo");
+        assertThat(api.score("").json().has("labels")).isFalse();
+    }
+
+    @Test
     void ercHasTheSameRoutes() {
         byte[] file = bytes("outcome;barrier effectiveness\nmajor;limited\nminor;oops\ncatastrophic;minimal\n");
 

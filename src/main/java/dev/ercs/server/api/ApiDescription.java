@@ -84,7 +84,7 @@ class ApiDescription {
         if (path.contains("/classify")) {
             query(operation, "explain", new BooleanSchema(), "Adds the steps that the rules took");
         }
-        if (path.endsWith("/scheme")) {
+        if (path.endsWith("/scheme") || path.endsWith("/classify")) {
             query(operation, "lang", new StringSchema(), "The language of the labels; it overrides Accept-Language");
         }
     }

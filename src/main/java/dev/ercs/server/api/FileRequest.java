@@ -2,8 +2,10 @@ package dev.ercs.server.api;
 
 import dev.ercs.Classifier;
 import dev.ercs.Scheme;
+import dev.ercs.Terms;
 import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.DateOrder;
+import dev.ercs.occurrence.InputException;
 import dev.ercs.occurrence.ReadOptions;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.rules.Scoring;
@@ -92,10 +94,7 @@ final class FileRequest {
     /** Returns the language of the labels, or null if none is asked for. */
     @Nullable
     String language() {
-        boolean asked = request.getParameter("lang") != null
-                || !Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "*")
-                        .equals("*");
-        return asked ? Queries.language(request, classifier.current().terms(Scheme.ERCS)) : null;
+        return Queries.askedLanguage(request, classifier.current());
     }
 
     Batch open() throws IOException {
@@ -115,7 +114,16 @@ final class FileRequest {
             options = options.withColumn(column);
         }
         try {
-            return Batch.open(request.getInputStream(), classifier, options);
+            Batch batch = Batch.open(request.getInputStream(), classifier, options);
+            Terms terms = batch.rules().terms(scheme);
+            if (batch.reader().size() == 0
+                    && batch.reader().columns().stream()
+                            .anyMatch(cell -> terms.code(Terms.Kind.EFFECTIVENESS, cell) != null)) {
+                batch.close();
+                throw new InputException(
+                        "The whole file is on one line. With curl, use --data-binary @FILE, since -d drops line breaks.");
+            }
+            return batch;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -1,6 +1,8 @@
 package dev.ercs.server.api;
 
 import dev.ercs.Classifier;
+import dev.ercs.RuleSet;
+import dev.ercs.Scheme;
 import dev.ercs.Terms;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.rules.Scoring;
@@ -70,6 +72,14 @@ public final class Queries {
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             return languages.get(0);
         }
+    }
+
+    /** Returns the language of the labels to add to results, or null if none is asked for. */
+    static @Nullable String askedLanguage(HttpServletRequest request, RuleSet rules) {
+        boolean asked = (request.getQueryString() != null && request.getParameter("lang") != null)
+                || !Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "*")
+                        .equals("*");
+        return asked ? language(request, rules.terms(Scheme.ERCS)) : null;
     }
 
     private static @Nullable String filled(HttpServletRequest request, String name) {

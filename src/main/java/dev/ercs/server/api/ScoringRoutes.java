@@ -1,5 +1,6 @@
 package dev.ercs.server.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.ercs.Classifier;
 import dev.ercs.ErcOccurrence;
 import dev.ercs.ErcResult;
@@ -23,6 +24,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -38,6 +40,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = ScoringRoutes.TAG)
 class ScoringRoutes {
     static final String TAG = "Scoring";
+
+    record Labelled(@JsonUnwrapped Result result, Map<String, String> labels) {}
 
     private final Scoring scoring;
 
@@ -72,15 +76,20 @@ class ScoringRoutes {
     }
 
     private void classify(Scheme scheme, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Classifier classifier = Queries.classifier(scoring, request, "explain");
-        Occurrence<?> occurrence =
-                OccurrenceJson.read(request.getInputStream().readAllBytes(), classifier.current(), scheme);
+        Classifier classifier = Queries.classifier(scoring, request, "explain", "lang");
+        RuleSet rules = classifier.current();
+        Occurrence<?> occurrence = OccurrenceJson.read(request.getInputStream().readAllBytes(), rules, scheme);
         Result result =
                 Queries.flag(request, "explain") ? classifier.explain(occurrence) : classifier.classify(occurrence);
         if (result.status() == Status.INVALID) {
             Problems.sendInvalid(request, response, result);
         } else {
-            JsonBodies.write(response, HttpStatus.OK, MediaType.APPLICATION_JSON_VALUE, result);
+            String language = Queries.askedLanguage(request, rules);
+            JsonBodies.write(
+                    response,
+                    HttpStatus.OK,
+                    MediaType.APPLICATION_JSON_VALUE,
+                    language == null ? result : new Labelled(result, OccurrenceJson.labels(result, rules, language)));
         }
     }
 
