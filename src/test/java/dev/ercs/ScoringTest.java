@@ -127,6 +127,20 @@ class ScoringTest {
     }
 
     @Test
+    void anAssignedScoreAgainstAKnownSeverityGetsAWarning() {
+        ErcsOccurrence.Builder known =
+                ErcsOccurrence.builder().keyRiskArea("AIRCRAFT_UPSET").lossOfLife("100+");
+
+        assertThat(rules.classify(known.assignedScore("E9").build()).problems())
+                .extracting(Problem::code)
+                .containsExactly("ASSIGNED_SEVERITY_DIFFERS");
+        assertThat(rules.classify(known.assignedScore("X9").build()).problems()).isEmpty();
+        assertThat(rules.classify(known.assignedScore("E9").reason("Reviewed.").build())
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
     void decimalsNeverHaveAnExponent() {
         assertThat(Json.MAPPER.writeValueAsString(rules.classify(
                         ErcsOccurrence.builder().assignedScore("E9").build())))

@@ -55,7 +55,12 @@ final class CompileErrors {
 
     List<RuleProblem> of(List<Message> errors) {
         Map<String, RuleProblem> byPlace = new LinkedHashMap<>();
-        for (Message error : errors) {
+        // Drools reports them in no fixed order.
+        Comparator<Message> order = Comparator.comparing((Message error) -> String.valueOf(error.getPath()))
+                .thenComparingInt(Message::getLine)
+                .thenComparingInt(Message::getColumn)
+                .thenComparing(Message::getText);
+        for (Message error : errors.stream().sorted(order).toList()) {
             if (!error.getText().startsWith(SOURCE_DUMP)
                     && !error.getText().contains("Parser returned a null Package")) {
                 RuleProblem problem = problem(line(error, errors), error.getText());

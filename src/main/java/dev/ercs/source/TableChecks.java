@@ -12,6 +12,7 @@ public final class TableChecks {
         ListCheck.run(book, faults);
         if (book.scheme() == Scheme.ERCS) {
             BandCheck.run(book, faults);
+            SeverityTrends.run(book, faults);
             ErcsMatrixCheck.run(book, faults);
         } else {
             ErcMatrixCheck.run(book, faults);

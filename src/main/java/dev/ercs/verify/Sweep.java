@@ -29,6 +29,8 @@ final class Sweep implements Trace {
     // One fault in the logic fails thousands of assessments, and the first few tell all there is to know.
     private static final int MOST_FAILURES = 50;
 
+    private static final Set<String> HEADCOUNTS = Set.of("passengerCapacity", "possibleFatalities");
+
     private final CompiledRuleSet rules;
     private final Faults faults;
     private final Set<String> fired = new HashSet<>();
@@ -76,7 +78,20 @@ final class Sweep implements Trace {
     private void probe(Occurrence<?> assessment) {
         try {
             Result result = rules.probe(assessment, this);
-            if (result.status() == Status.INVALID) {
+            if (result.problems().stream()
+                    .anyMatch(problem ->
+                            problem.level() == Level.ERROR && HEADCOUNTS.contains(String.valueOf(problem.field())))) {
+                fail(
+                        rules.source()
+                                .book(Scheme.ERCS)
+                                .table(Sheets.LOSS_OF_LIFE)
+                                .place()
+                                .error(
+                                        "NO_RESULT",
+                                        null,
+                                        "a number that lies in one of its bands is refused. If columns were moved without their folded template rows, move them back."),
+                        assessment);
+            } else if (result.status() == Status.INVALID) {
                 refused++;
                 result.problems().stream()
                         .filter(problem -> problem.level() == Level.ERROR)
@@ -89,20 +104,23 @@ final class Sweep implements Trace {
                 }
             }
         } catch (RuleFailure failure) {
-            failed++;
-            RuleProblem fault = failure.problem();
-            failures.putIfAbsent(
-                    fault.code() + fault.place(),
-                    new RuleProblem(
-                            fault.level(),
-                            fault.code(),
-                            fault.file(),
-                            fault.sheet(),
-                            fault.cell(),
-                            fault.line(),
-                            fault.value(),
-                            fault.message() + " It happens with: " + SweepPlan.describe(assessment) + "."));
+            fail(failure.problem(), assessment);
         }
+    }
+
+    private void fail(RuleProblem fault, Occurrence<?> assessment) {
+        failed++;
+        failures.putIfAbsent(
+                fault.code() + fault.place(),
+                new RuleProblem(
+                        fault.level(),
+                        fault.code(),
+                        fault.file(),
+                        fault.sheet(),
+                        fault.cell(),
+                        fault.line(),
+                        fault.value(),
+                        fault.message() + " It happens with: " + SweepPlan.describe(assessment) + "."));
     }
 
     private void warnOfIdleAreas() {

@@ -133,7 +133,7 @@ public final class SweepPlan {
             scheme.effectiveness()
                     .forEach(state -> edges.add(base.get()
                             .lossOfLife(category)
-                            .possibleFatalities(0)
+                            .certified(false)
                             .barrier(first, state.code())
                             .build()));
         }

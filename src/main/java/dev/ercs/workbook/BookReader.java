@@ -61,6 +61,13 @@ public final class BookReader {
         List<Grid> unused = new ArrayList<>(grids);
         for (Layout layout : Layouts.of(scheme)) {
             Grid grid = find(layout);
+            if (grid == null && layout.optional()) {
+                // Or renaming the sheet of examples would switch them off.
+                grid = unused.stream()
+                        .filter(other -> new TableReader(other, layout, faults).hasHeadings())
+                        .findFirst()
+                        .orElse(null);
+            }
             if (grid == null) {
                 if (!layout.optional()) {
                     faults.add(

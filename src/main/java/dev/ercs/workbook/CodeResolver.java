@@ -119,14 +119,18 @@ final class CodeResolver {
 
     private void refuseIfTaken(@Nullable String otherCode, Table table, Row row, String heading) {
         if (otherCode != null) {
-            faults.add(
-                    table.place(row, heading)
-                            .error(
-                                    "AMBIGUOUS_TERM",
-                                    row.text(heading),
-                                    Spelling.quote(row.text(heading)) + " already means "
-                                            + (otherCode.matches("\\d+") ? "barrier " : "") + otherCode
-                                            + ", and a term can have only one meaning. Case, spacing and accents do not count. Reword or delete one of the two."));
+            boolean barrier = otherCode.matches("\\d+");
+            faults.add(table.place(row, heading)
+                    .error(
+                            "AMBIGUOUS_TERM",
+                            row.text(heading),
+                            Spelling.quote(row.text(heading)) + " already means "
+                                    + (barrier ? "barrier " : "") + otherCode
+                                    + ", and a term can have only one meaning. Case, spacing and accents do not count. "
+                                    + (barrier && table.name().equals(Sheets.TERMS)
+                                            ? "If barriers were renumbered, change \"Code\" in all their rows of this sheet. If not, reword"
+                                            : "Reword")
+                                    + " or delete one of the two."));
         }
     }
 

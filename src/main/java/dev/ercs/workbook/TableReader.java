@@ -35,7 +35,10 @@ final class TableReader {
 
     /** Tells whether the sheet has all the headings of the layout in one row. */
     boolean hasHeadings() {
-        int row = headingRow();
+        return hasHeadings(headingRow());
+    }
+
+    private boolean hasHeadings(int row) {
         return layout.columns().stream()
                 .allMatch(column -> column.optional() || !find(column, row).isEmpty());
     }
@@ -78,6 +81,20 @@ final class TableReader {
         if (template != null || !layout.isDecisionTable()) {
             refuseRowsAbove(headingRow, templates.lastRowOfPreamble(), columns);
         }
+        grid.rows().stream()
+                .filter(row -> row != headingRow && hasHeadings(row))
+                .findFirst()
+                .ifPresent(
+                        row -> refuse(
+                                grid.place(
+                                                row,
+                                                find(layout.columns().get(0), row)
+                                                        .get(0))
+                                        .error(
+                                                "DUPLICATE_TABLE",
+                                                null,
+                                                "the headings of row " + (headingRow + 1)
+                                                        + " stand here again, so it is not clear which rows are meant. Keep one table on a sheet, under one row of headings.")));
         warnOfHiddenParts(headingRow, columns);
         List<Row> rows = filled.stream().map(row -> row(row, columns)).toList();
         return new Table(

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the folded rows above the headings of a decision table. */
@@ -70,8 +73,9 @@ final class TemplateReader {
             return null;
         }
         int start = starts.get(0);
+        Set<String> known = columns.keySet().stream().map(Column::heading).collect(Collectors.toSet());
         List<Template.Part> parts = parts(start, columns);
-        boolean whole = true;
+        boolean whole = refuseCopies(parts, known, columns);
         for (Map.Entry<Column, Integer> column : columns.entrySet()) {
             String heading = column.getKey().heading();
             if (column.getKey().logic()
@@ -88,6 +92,34 @@ final class TemplateReader {
             }
         }
         return whole ? new Template(settings(start), parts) : null;
+    }
+
+    // Copying a whole column, say to keep its old values, copies its folded template with it.
+    private boolean refuseCopies(List<Template.Part> parts, Set<String> known, Map<Column, Integer> columns) {
+        boolean none = true;
+        for (Template.Part part : parts) {
+            Optional<Template.Part> twin = parts.stream()
+                    .filter(other -> !other.equals(part)
+                            && other.snippet().text().equals(part.snippet().text())
+                            && !part.snippet().text().isEmpty())
+                    .findFirst();
+            for (Map.Entry<Column, Integer> column : columns.entrySet()) {
+                if (twin.isPresent()
+                        && column.getKey().heading().equals(part.heading())
+                        && !known.contains(part.heading())) {
+                    faults.add(
+                            grid.place(headingRow, column.getValue())
+                                    .error(
+                                            "COPIED_TEMPLATE",
+                                            part.heading(),
+                                            "this column was copied from \""
+                                                    + twin.get().heading()
+                                                    + "\" with its folded template rows, so the rules would use both. Delete it, and copy only the cells below the headings."));
+                    none = false;
+                }
+            }
+        }
+        return none;
     }
 
     private List<Template.Part> parts(int start, Map<Column, Integer> columns) {

@@ -33,7 +33,7 @@ class TableChecksTest {
                 check("score-without-colour", a -> a.colour("S", 3, "NONE")),
                 check(
                         "lists",
-                        a -> a.set("Categories", "B6", 5)
+                        a -> a.set("Colours", "B6", 3)
                                 .set("Effectiveness", "C12", "REMAINING")
                                 .clear("Report", 5)
                                 .append("Barriers", 13, "Late", 0, "ALL")),
@@ -59,6 +59,7 @@ class TableChecksTest {
                         a -> a.set("Effectiveness", "D15", "YES")
                                 .set("Report", "B7", 100000)
                                 .set("Score bands", "C20", 6)),
+                check("severity-falls", a -> a.set("Severity", "C12", "E").set("Loss of life", "D14", "ONE")),
                 check("montenegro", a -> Amendment.montenegro()));
     }
 

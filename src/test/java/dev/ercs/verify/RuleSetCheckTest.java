@@ -81,6 +81,11 @@ class RuleSetCheckTest {
                         "rule \"Second opinion\"\nwhen\n    $pair : SeverityLookup( keyRiskArea == \"EXCURSION\", lossOfLife == \"ONE\" )\n"
                                 + "then\n    $pair.setSeverity( \"E\" );\nend\n"),
                 check("fewer-rules-than-rows", a -> a.set("Circumstances", "B5", "dev.ercs.facts.*; enabled false")),
+                check(
+                        "band-ends-swapped",
+                        a -> a.set("Loss of life", "B10", "people <= $param")
+                                .set("Loss of life", "C10", "people >= $param")
+                                .clear("Examples", 6)),
                 check("rows-never-fired", a -> a.weight(1, 1).append("Key risk areas", "DRONE", "Drone")),
                 check(
                         "example-fails",

@@ -95,6 +95,9 @@ class HarmlessEditsTest {
                             book.getSheet("Matrix").getRow(14).getCTRow().unsetHt();
                         })),
                 same(
+                        "the examples renamed",
+                        a -> a.edit(book -> book.setSheetName(book.getSheetIndex("Examples"), "Tests"))),
+                same(
                         "a logo",
                         a -> a.edit(book -> book.getSheet("Matrix")
                                 .createDrawingPatriarch()

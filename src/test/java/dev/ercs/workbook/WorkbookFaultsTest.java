@@ -153,6 +153,18 @@ class WorkbookFaultsTest {
                 fault(
                         "template-follows-clock",
                         a -> a.set("Matrix", "E8", "DATE-EFFECTIVE").set("Barriers", "A5", "Sequential")),
+                fault(
+                        "table-beside-table",
+                        a -> a.set("Severity", "F20", "Key risk area")
+                                .set("Severity", "G20", "Loss of life")
+                                .set("Severity", "H20", "Severity")),
+                fault(
+                        "column-copied-whole",
+                        a -> a.set("Matrix", "E8", "ACTION")
+                                .set("Matrix", "E10", a.cell("Matrix", "D10").getStringCellValue())
+                                .set("Matrix", "E11", "Old value")
+                                .edit(book -> IntStream.range(12, 64).forEach(row -> a.set("Matrix", "E" + row, 1)))),
+                fault("barriers-renumbered", a -> a.set("Barriers", "A16", 6).set("Barriers", "A17", 5)),
                 fault("empty-table", a -> a.clear("Circumstances", 12).clear("Circumstances", 13)));
     }
 
