@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers what KIE sessions gave, for a bounded number of assessments. Thread-safe. */
 final class ResultCache<A, R> {
-    private static final int MOST_RECENT = 4_096;
+    private static final int MOST_RECENT = 32_768;
 
     private record Entry<A, R>(int hash, A assessment, R result) {}
 
