@@ -119,7 +119,7 @@ public final class Follower implements Classifier, AutoCloseable {
                 takeUp(fetched);
             }
             Deployment now = deployment();
-            hold(now);
+            versions.keep(likely(now));
             health = new Health(now.timeline().revision(), Instant.now(), null);
         } catch (RuntimeException e) {
             String problem = String.valueOf(e.getMessage());
@@ -187,10 +187,6 @@ public final class Follower implements Classifier, AutoCloseable {
         versions.keep(needed);
         likely(next).forEach(versions::get);
         return next;
-    }
-
-    private void hold(Deployment now) {
-        versions.keep(likely(now));
     }
 
     private static Set<RuleSetId> likely(Deployment deployment) {

@@ -89,8 +89,6 @@ final class ErcsMatrixCheck {
     /** Returns the first cell under a table, where a missing row would go. */
     static Place end(Table table) {
         Row last = table.rows().get(table.rows().size() - 1);
-        return table.place()
-                .cell(last.cell(table.columns().get(0).heading()).address().replaceAll("\\d+", "")
-                        + (last.number() + 1));
+        return table.place().cell(last.cell(table.columns().get(0).heading()).addressInRow(last.number() + 1));
     }
 }

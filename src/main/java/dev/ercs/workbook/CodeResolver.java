@@ -232,6 +232,6 @@ final class CodeResolver {
 
     // The cell's own row, where a merged cell would name the top of the merge for both.
     private static String inRow(Row row, String heading) {
-        return row.cell(heading).address().replaceAll("\\d+", "") + row.number();
+        return row.cell(heading).addressInRow(row.number());
     }
 }

@@ -98,12 +98,7 @@ final class FileRequest {
     }
 
     Batch open() throws IOException {
-        if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
-            throw new Refusal(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "UNSUPPORTED_MEDIA_TYPE",
-                    "The body is a form. Send the file itself; with curl, use --data-binary @FILE.");
-        }
+        Queries.refuseForm(request, "file");
         String dateOrder = request.getParameter("dateOrder");
         ReadOptions options = ReadOptions.of(scheme)
                 .withEncoding(request.getParameter("encoding"))

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 
 /** Checks query strings. A misspelt or empty {@code ruleSet} must not quietly score with the default one. */
 public final class Queries {
@@ -46,6 +47,16 @@ public final class Queries {
                         "The parameter " + name + " is given " + values.length + " times. Give it once.");
             }
         });
+    }
+
+    /** Refuses a multipart form, on a route whose body is the {@code content} itself. */
+    static void refuseForm(HttpServletRequest request, String content) {
+        if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "UNSUPPORTED_MEDIA_TYPE",
+                    "The body is a form. Send the " + content + " itself; with curl, use --data-binary @FILE.");
+        }
     }
 
     /** Returns a parameter that is true or false. Given with no value, it is true. */

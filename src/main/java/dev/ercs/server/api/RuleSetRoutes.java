@@ -3,7 +3,6 @@ package dev.ercs.server.api;
 import dev.ercs.RuleSetId;
 import dev.ercs.diff.RuleSetDiff;
 import dev.ercs.server.common.Actor;
-import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.WithStore;
 import dev.ercs.server.rules.Decisions;
 import dev.ercs.server.rules.RuleSets;
@@ -72,12 +71,7 @@ class RuleSetRoutes {
             HttpServletRequest request)
             throws IOException {
         Queries.allow(request, "note", "basedOn");
-        if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
-            throw new Refusal(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "UNSUPPORTED_MEDIA_TYPE",
-                    "The body is a form. Send the ZIP itself; with curl, use --data-binary @FILE.");
-        }
+        Queries.refuseForm(request, "ZIP");
         Uploads.Upload upload = uploads.upload(actor, request.getInputStream(), note, basedOn);
         RuleSetId id = upload.id();
         return ResponseEntity.status(upload.created() ? HttpStatus.CREATED : HttpStatus.OK)
