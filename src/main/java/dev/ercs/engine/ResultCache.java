@@ -1,100 +1,136 @@
 package dev.ercs.engine;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what KIE sessions gave. Thread-safe. All caches of one size share that many places, so the memory that they
  * take does not grow with the number of versions and schemes that are loaded. When memory runs short, they give it all back.
+ *
+ * <p>Not Caffeine, which notes every hit in shared buffers: that costs more than the rest of a hit, and threads queue
+ * for it. Here a hit only marks its entry, and a marked entry gets a second chance when it is the oldest.
  */
 final class ResultCache<A, R> {
-    private static final int MOST_RECENT = 32_768;
+
+    private static final int MOST_SHARED = 4_096;
+
+    // Weak, so that the results go with the last rule set.
+    private static final Map<Integer, WeakReference<Budget>> BUDGETS = new HashMap<>();
     private static final AtomicInteger OWNERS = new AtomicInteger();
 
-    // Weak, so that the results go with the last rule set. Upkeep runs on the caller, so the library starts no threads.
-    private static final Cache<Integer, Budget> BUDGETS =
-            Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
+    /** Its own key. With no result, it is only used to find one. */
+    private static final class Entry {
+        private final int owner;
+        private final int hash;
+        private final Object assessment;
+        private final @Nullable Object result;
+        // A race can only make an entry stay or go at another time.
+        private boolean used;
 
-    private record Key(int owner, Object assessment) {}
+        Entry(int owner, Object assessment, @Nullable Object result) {
+            this.owner = owner;
+            this.hash = assessment.hashCode() + owner * 0x9E3779B9;
+            this.assessment = assessment;
+            this.result = result;
+        }
 
-    private record Entry(int hash, int owner, Object assessment, Object result) {}
+        @Override
+        public int hashCode() {
+            return hash;
+        }
 
-    /** {@code recent} finds the few assessments that make up most of a database, without Caffeine's bookkeeping. */
-    private record Entries(AtomicReferenceArray<@Nullable Entry> recent, Cache<Key, Entry> all) {}
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry && owner == entry.owner && assessment.equals(entry.assessment);
+        }
+    }
+
+    private static final class Entries {
+        private final Map<Entry, Entry> all = new ConcurrentHashMap<>();
+        private final Map<Entry, Object> shared = new ConcurrentHashMap<>();
+        private final Queue<Entry> oldestFirst = new ArrayDeque<>();
+
+        synchronized void add(Entry entry, int size) {
+            if (all.putIfAbsent(entry, entry) != null) {
+                return;
+            }
+            for (int chances = size; oldestFirst.size() >= size; chances--) {
+                Entry oldest = oldestFirst.remove();
+                if (oldest.used && chances > 0) {
+                    oldest.used = false;
+                    oldestFirst.add(oldest);
+                } else {
+                    all.remove(oldest);
+                }
+            }
+            oldestFirst.add(entry);
+        }
+    }
 
     private static final class Budget {
-        private final int size;
         private volatile SoftReference<@Nullable Entries> held = new SoftReference<>(null);
 
-        Budget(int size) {
-            this.size = size;
-        }
-
+        // Two threads may each make some. The results that one of them puts there are merely forgotten.
         Entries entries() {
             Entries entries = held.get();
-            return entries != null ? entries : fresh();
-        }
-
-        // Two threads may each make some. The results that one of them puts there are merely forgotten.
-        private Entries fresh() {
-            AtomicReferenceArray<@Nullable Entry> recent =
-                    new AtomicReferenceArray<>(Integer.highestOneBit(Math.min(size, MOST_RECENT)));
-            Entries entries = new Entries(
-                    recent,
-                    Caffeine.newBuilder()
-                            .maximumSize(size)
-                            .executor(Runnable::run)
-                            .<Key, Entry>evictionListener((key, entry, cause) -> {
-                                if (entry != null) {
-                                    recent.compareAndSet(slot(entry.hash(), recent.length()), entry, null);
-                                }
-                            })
-                            .build());
-            held = new SoftReference<>(entries);
+            if (entries == null) {
+                entries = new Entries();
+                held = new SoftReference<>(entries);
+            }
             return entries;
         }
     }
 
     private final int owner = OWNERS.incrementAndGet();
+    private final int size;
     private final Budget budget;
 
     ResultCache(int size) {
-        budget = BUDGETS.get(size, Budget::new);
+        this.size = size;
+        this.budget = budget(size);
+    }
+
+    private static synchronized Budget budget(int size) {
+        WeakReference<Budget> known = BUDGETS.get(size);
+        Budget budget = known == null ? null : known.get();
+        if (budget == null) {
+            budget = new Budget();
+            BUDGETS.put(size, new WeakReference<>(budget));
+        }
+        return budget;
     }
 
     @SuppressWarnings("unchecked") // Only this cache puts entries under its number.
     @Nullable
     R get(A assessment) {
-        int hash = hash(assessment);
-        Entries entries = budget.entries();
-        int slot = slot(hash, entries.recent().length());
-        Entry entry = entries.recent().get(slot);
-        if (entry == null
-                || entry.hash() != hash
-                || entry.owner() != owner
-                || !entry.assessment().equals(assessment)) {
-            entry = entries.all().getIfPresent(new Key(owner, assessment));
-            if (entry == null) {
-                return null;
-            }
-            entries.recent().lazySet(slot, entry);
+        Entry entry = budget.entries().all.get(new Entry(owner, assessment, null));
+        if (entry == null) {
+            return null;
         }
-        return (R) entry.result();
+        if (!entry.used) {
+            entry.used = true;
+        }
+        return (R) entry.result;
     }
 
-    void put(A assessment, R result) {
-        budget.entries().all().put(new Key(owner, assessment), new Entry(hash(assessment), owner, assessment, result));
-    }
-
-    private static int slot(int hash, int slots) {
-        return (hash ^ (hash >>> 16)) & (slots - 1);
-    }
-
-    private int hash(A assessment) {
-        return assessment.hashCode() + owner * 0x9E3779B9;
+    /** Returns the result, or an equal one that is kept in its place: many assessments give the same few. */
+    @SuppressWarnings("unchecked") // As above.
+    R put(A assessment, R result) {
+        Entries entries = budget.entries();
+        if (entries.shared.size() >= Math.min(size, MOST_SHARED)) {
+            entries.shared.clear();
+        }
+        R kept = (R)
+                Objects.requireNonNullElse(entries.shared.putIfAbsent(new Entry(owner, result, null), result), result);
+        entries.add(new Entry(owner, assessment, kept), size);
+        return kept;
     }
 }

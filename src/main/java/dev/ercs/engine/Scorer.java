@@ -48,6 +48,16 @@ public abstract class Scorer<A, S extends Subject> {
             }
             return made;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Scored scored && result.equals(scored.result);
+        }
+
+        @Override
+        public int hashCode() {
+            return result.hashCode();
+        }
     }
 
     protected Scorer(Context context, Book book, Terms terms) {
@@ -109,7 +119,7 @@ public abstract class Scorer<A, S extends Subject> {
             try {
                 scored = new Scored(evaluate(assessment, refused, explanation));
                 if (cache != null) {
-                    cache.put(assessment, scored);
+                    scored = cache.put(assessment, scored);
                 }
             } catch (RuleFailure failure) {
                 scored = new Scored(start(assessment)

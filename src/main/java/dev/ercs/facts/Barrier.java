@@ -1,6 +1,7 @@
 package dev.ercs.facts;
 
 import dev.ercs.ErcsScheme;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One barrier of an assessment. The sheets "Barriers" and "Effectiveness" fill it in. */
@@ -14,7 +15,22 @@ public final class Barrier extends Lookup {
     private static final int COUNTS = 3;
 
     record Question(
-            int number, @Nullable String state, @Nullable String area) {}
+            int number, @Nullable String state, @Nullable String area) {
+
+        // Written out for speed, as in Answers.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question them
+                    && number == them.number
+                    && Objects.equals(state, them.state)
+                    && Objects.equals(area, them.area);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * Objects.hashCode(state) + Objects.hashCode(area)) + number;
+        }
+    }
 
     record Facts(int weight, boolean applicable, ErcsScheme.@Nullable Role role, boolean counts) {}
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,16 @@ public final class Vocabulary implements Serializable {
     }
 
     public @Nullable String code(String kind, String text) {
+        return code(words(kind), text);
+    }
+
+    /** Returns {@link #code} for one kind, which spares finding that kind for every text. */
+    public Function<String, @Nullable String> coder(String kind) {
         Words words = words(kind);
+        return text -> code(words, text);
+    }
+
+    private static @Nullable String code(Words words, String text) {
         String code = words.bySpelling.get(text);
         if (code == null) {
             code = words.byKey.get(keyOf(text));

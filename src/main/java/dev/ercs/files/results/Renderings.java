@@ -24,15 +24,16 @@ public final class Renderings {
 
     /** Renders a result without its id. Invalid and explained ones are too varied to keep. */
     public byte[] of(SchemeResult result, Function<SchemeResult, byte[]> render) {
-        SchemeResult anonymous = result.withId(null);
+
         if (result.status() == Status.INVALID || result.explanation() != null) {
-            return render.apply(anonymous);
+            return render.apply(result.withId(null));
         }
         int slot = System.identityHashCode(result.details()) & (RECENT - 1);
         Rendered last = recent[slot];
-        if (last != null && last.result().equals(anonymous)) {
+        if (last != null && sharesAllButId(last.result(), result)) {
             return last.text();
         }
+        SchemeResult anonymous = result.withId(null);
         byte[] text = known.get(anonymous);
         if (text == null) {
             text = render.apply(anonymous);
@@ -46,5 +47,18 @@ public final class Renderings {
         }
         recent[slot] = new Rendered(anonymous, text);
         return text;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal parts that are not shared are found by hashing.
+    private static boolean sharesAllButId(SchemeResult one, SchemeResult other) {
+        return one.details() == other.details()
+                && one.problems() == other.problems()
+                && one.actions() == other.actions()
+                && one.status() == other.status()
+                && one.rating() == other.rating()
+                && one.colour() == other.colour()
+                && one.index() == other.index()
+                && one.ruleSet() == other.ruleSet()
+                && one.scheme() == other.scheme();
     }
 }

@@ -21,9 +21,9 @@ import dev.ercs.facts.Score;
 import dev.ercs.ruleset.compiler.Origin;
 import dev.ercs.ruleset.workbook.Template;
 import dev.ercs.terms.Spelling;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +38,13 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     private final @Nullable BarrierMemory memory;
     private final ErcsTypes types;
     private final ErcsReference reference;
+    private final Function<String, @Nullable String> effectiveness;
 
     ErcsScorer(Context context, ErcsDescription scheme, ErcsReference reference) {
         super(context, scheme.book(), scheme);
         this.types = scheme.types();
         this.reference = reference;
+        this.effectiveness = types.terms().coder(Kind.EFFECTIVENESS.name());
         this.memory = context.engine().base().matching(Barrier.class).stream().allMatch(ErcsScorer::isPlainRow)
                 ? new BarrierMemory()
                 : null;
@@ -90,11 +92,10 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     }
 
     private List<@Nullable String> states(ErcsOccurrence occurrence, Translation translation) {
-        List<@Nullable String> states =
-                new ArrayList<>(Collections.nCopies(reference.barrierNumbers().size(), null));
+        @Nullable String[] states = new String[reference.barrierNumbers().size()];
         occurrence.barriers().forEach((number, text) -> {
             int position = reference.position(number);
-            String code = types.terms().code(Kind.EFFECTIVENESS.name(), text);
+            String code = effectiveness.apply(text);
             if (code == null && Translation.isBlank(text)) {
                 return;
             }
@@ -107,12 +108,12 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
                                         .toList()) + ".");
             } else if (code == null) {
                 translation.unknown(Kind.EFFECTIVENESS.name(), "barrier" + number, text);
-                states.set(position, Barrier.UNREADABLE);
+                states[position] = Barrier.UNREADABLE;
             } else {
-                states.set(position, code);
+                states[position] = code;
             }
         });
-        return states;
+        return Arrays.asList(states);
     }
 
     private @Nullable Score assigned(@Nullable String text, Translation translation) {
