@@ -1,6 +1,7 @@
 package dev.ercs.scheme;
 
 import dev.ercs.Terms.Kind;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,5 +57,22 @@ public record Field(String name, Type type, @Nullable String kind, Role role, in
 
     public boolean givesScore() {
         return role != Role.NOTE;
+    }
+
+    // Written out, since a file's every row compares fields, and a record's own are slow until fully optimised.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Field field
+                && name.equals(field.name)
+                && type == field.type
+                && Objects.equals(kind, field.kind)
+                && role == field.role
+                && number == field.number
+                && heading.equals(field.heading);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

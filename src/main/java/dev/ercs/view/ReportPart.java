@@ -2,7 +2,7 @@ package dev.ercs.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -14,6 +14,6 @@ import tools.jackson.databind.node.ObjectNode;
 public record ReportPart(List<Section> sections, ObjectNode json, List<String> notes) {
     /** Returns one to fill. */
     public static ReportPart empty() {
-        return new ReportPart(new ArrayList<>(), JsonMapper.shared().createObjectNode(), new ArrayList<>());
+        return new ReportPart(new ArrayList<>(), JsonNodeFactory.instance.objectNode(), new ArrayList<>());
     }
 }

@@ -77,9 +77,9 @@ public final class CellParser {
         }
     }
 
-    /** Reads each cell as the field at its position, if there is one, and adds to the problems. */
+    /** Reads each cell as the field at its position, if there is one, and adds to the problems. No field may come twice. */
     public SchemeOccurrence parse(@Nullable Field[] fields, String[] cells, List<Problem> problems) {
-        Map<String, String> answers = new HashMap<>(2 * Math.min(fields.length, USUAL_FIELDS));
+        List<Map.Entry<String, String>> answers = new ArrayList<>(USUAL_FIELDS);
         String id = null;
         LocalDate date = null;
         for (int i = 0; i < fields.length && i < cells.length; i++) {
@@ -95,11 +95,17 @@ public final class CellParser {
             } else {
                 String answer = answer(field, text, problems);
                 if (!answer.isEmpty()) {
-                    answers.put(field.name(), answer);
+                    answers.add(Map.entry(field.name(), answer));
                 }
             }
         }
-        return new SchemeOccurrence(finder.scheme().id(), id, date, answers, problems);
+        return new SchemeOccurrence(finder.scheme().id(), id, date, mapOf(answers), problems);
+    }
+
+    // An occurrence would copy any other kind of map.
+    @SuppressWarnings("unchecked")
+    private static Map<String, String> mapOf(List<Map.Entry<String, String>> answers) {
+        return Map.ofEntries(answers.toArray((Map.Entry<String, String>[]) new Map.Entry<?, ?>[answers.size()]));
     }
 
     /** Returns the text for the rules, which is empty if the cell says nothing or is refused here. */

@@ -32,6 +32,7 @@ final class BarriersView implements ReportView {
     private static final char NO_ROLE = '-';
 
     private final List<Barrier> barriers;
+    private final List<String> fields;
     private final Terms terms;
     private final String language;
     private final Map<String, Role> roles = new HashMap<>();
@@ -65,6 +66,9 @@ final class BarriersView implements ReportView {
 
     BarriersView(ErcsScheme scheme, Terms terms, String language) {
         this.barriers = scheme.barriers();
+        this.fields = barriers.stream()
+                .map(barrier -> ErcsFields.BARRIER.numbered(barrier.number()).name())
+                .toList();
         this.terms = terms;
         this.language = language;
         scheme.effectiveness().forEach(state -> roles.put(state.code(), state.role()));
@@ -77,15 +81,14 @@ final class BarriersView implements ReportView {
     /** Keeps a letter for each barrier; nothing if none was assessed, or if the rules set the assessment aside. */
     @Override
     public String see(long row, SchemeOccurrence occurrence, SchemeResult result) {
-        if (result.problems().stream().anyMatch(problem -> problem.code().equals("BARRIER_MISSING"))) {
+        if (!result.problems().isEmpty()
+                && result.problems().stream().anyMatch(problem -> problem.code().equals("BARRIER_MISSING"))) {
             return "";
         }
         StringBuilder states = new StringBuilder();
         boolean any = false;
-        for (Barrier barrier : barriers) {
-            String text = occurrence
-                    .answers()
-                    .get(ErcsFields.BARRIER.numbered(barrier.number()).name());
+        for (String field : fields) {
+            String text = occurrence.answers().get(field);
             Role role = text == null ? null : roles.get(terms.code(Kind.EFFECTIVENESS, text));
             states.append(role == null ? NO_ROLE : letter(role));
             any |= role != null && role != Role.NOT_APPLICABLE;
