@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,17 +25,17 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             ClassifyCommand.class,
             ReportCommand.class,
             TemplateCommand.class,
             RulesCommand.class,
             ServeCommand.class,
             UsersCommand.class,
-            TokensCommand.class
-        })
-public final class Main {
+            TokensCommand.class);
+
     private final Console console;
 
     private Main(Console console) {
@@ -52,13 +53,24 @@ public final class Main {
 
     /** Runs one command, and returns its exit status. */
     public static int run(Console console, String... args) {
-        return new CommandLine(new Main(console))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine line = new CommandLine(new Main(console));
+        commandsFor(args).forEach(line::addSubcommand);
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8), true))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
                 .execute(args);
+    }
+
+    // Reading the options of every command would take a tenth of a short run.
+    private static List<Class<?>> commandsFor(String... args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int report(Exception failure, Console console) {

@@ -42,7 +42,6 @@ public final class PasswordSignIn implements AuthenticationProvider {
     private final Cache<String, Caller> callers;
     private final Cache<String, Integer> failures;
     private final String salt = Hashes.secret(SALT_BYTES);
-    private final String decoyHash = Passwords.hash(salt);
 
     public PasswordSignIn(Directory directory, Settings.Throttle throttle) {
         this.directory = directory;
@@ -106,7 +105,7 @@ public final class PasswordSignIn implements AuthenticationProvider {
         directory.catchUp();
         login = directory.login(name);
         // An unknown name takes as long as a wrong password.
-        if (!Passwords.matches(password, login == null ? decoyHash : login.passwordHash()) || login == null) {
+        if (!Passwords.matches(password, login == null ? Passwords.DECOY : login.passwordHash()) || login == null) {
             return null;
         }
         caller.provenPassword = proof(login, password);

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.bcrypt.BCrypt;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -15,6 +16,9 @@ final class Passwords {
     private static final int MOST_BYTES = 72;
     private static final PasswordEncoder ENCODER =
             new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder()));
+
+    /** A hash of no known password, which takes as long to check as a real one, and no time to make. */
+    static final String DECOY = "{bcrypt}" + BCrypt.gensalt() + ".".repeat(31);
 
     private Passwords() {}
 
