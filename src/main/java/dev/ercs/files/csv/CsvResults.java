@@ -18,6 +18,16 @@ import java.util.stream.Collectors;
 /** Writes RFC 4180 in UTF-8. It works in bytes so that a result's cells, the larger part of a row, are encoded once. */
 public final class CsvResults implements ResultWriter {
     private static final int BUFFER = 1 << 16;
+    private static final byte QUOTES = 1;
+    private static final byte MORE = 2;
+    // By character. The last stands for all beyond ASCII.
+    private static final byte[] NEEDS = new byte[129];
+
+    static {
+        for (int c = 0; c < NEEDS.length; c++) {
+            NEEDS[c] = c == '"' || c == NEEDS.length - 1 ? MORE : needsQuotes(c) ? QUOTES : 0;
+        }
+    }
 
     private final OutputStream out;
     private final ResultColumns columns;
@@ -44,27 +54,38 @@ public final class CsvResults implements ResultWriter {
         List<String> cells = row.cells();
         for (int i = 0; i < cells.size(); i++) {
             String cell = cells.get(i);
-            if (!putIfPlain(cell)) {
+            if (!putIfSimple(cell)) {
                 put((escape(cell) + separator).getBytes(StandardCharsets.UTF_8));
             }
         }
         put(renderings.of(result, anonymous -> line(columns.values(row.number(), anonymous))));
     }
 
-    private boolean putIfPlain(String cell) {
+    /** Takes ASCII that needs no more than quotes around it, if there is room. */
+    private boolean putIfSimple(String cell) {
         int length = cell.length();
-        if (length >= BUFFER - size || FormulaGuard.isNeeded(cell)) {
+        int at = size;
+        if (length + 3 > BUFFER - at || FormulaGuard.isNeeded(cell)) {
             return false;
         }
+        byte[] bytes = buffer;
+        int needs = 0;
         for (int i = 0; i < length; i++) {
             char c = cell.charAt(i);
-            if (c >= '|' || (c <= ';' && needsQuotes(c))) {
-                return false;
-            }
-            buffer[size + i] = (byte) c;
+            needs |= NEEDS[Math.min(c, NEEDS.length - 1)];
+            bytes[at + i] = (byte) c;
         }
-        size += length;
-        buffer[size++] = (byte) separator;
+        if (needs >= MORE) {
+            return false;
+        }
+        if (needs == QUOTES) {
+            System.arraycopy(bytes, at, bytes, at + 1, length);
+            bytes[at] = '"';
+            bytes[at + length + 1] = '"';
+            length += 2;
+        }
+        bytes[at + length] = (byte) separator;
+        size = at + length + 1;
         return true;
     }
 

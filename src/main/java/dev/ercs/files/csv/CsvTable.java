@@ -57,6 +57,7 @@ final class CsvTable implements TextTable {
     private final class Rows extends AbstractBaseCsvCallbackHandler<String[]> implements Cursor {
         private Iterator<String[]> records = records();
         private final String[] cells = new String[FileLimits.COLUMNS];
+        private final RecentCells recent = new RecentCells();
         private Skipping skipping = Skipping.none();
         private long row;
         private int characters;
@@ -104,7 +105,7 @@ final class CsvTable implements TextTable {
             } else if (skipping.skips(index)) {
                 cells[index] = Skipping.SOMETHING;
             } else {
-                String cell = new String(buffer, from, length);
+                String cell = recent.text(index, buffer, from, length);
                 cells[index] = buffer[from] == '\'' ? FormulaGuard.remove(cell) : cell;
                 skipping.saw(cell);
             }

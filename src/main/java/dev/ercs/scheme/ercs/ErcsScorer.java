@@ -70,11 +70,11 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     @Override
     protected Answers translate(SchemeOccurrence occurrence, Translation translation) {
         ErcsOccurrence typed = types.typed(occurrence);
-        typed.readingProblems()
-                .subList(
-                        occurrence.readingProblems().size(),
-                        typed.readingProblems().size())
-                .forEach(translation::add);
+        for (int i = occurrence.readingProblems().size();
+                i < typed.readingProblems().size();
+                i++) {
+            translation.add(typed.readingProblems().get(i));
+        }
         return codes(typed, translation);
     }
 

@@ -21,20 +21,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts to and from {@link ErcsOccurrence} and {@link ErcsResult}. */
 record ErcsTypes(Vocabulary terms) implements TypedScheme {
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,9}");
 
-    private static final List<String> OTHERS =
-            ErcsFields.of(List.of()).stream().map(Field::name).toList();
     private static final List<String> BARRIERS = IntStream.rangeClosed(1, Limits.BARRIERS)
             .mapToObj(number -> ErcsFields.BARRIER.numbered(number).name())
             .toList();
+    private static final Set<String> KNOWN = Stream.concat(
+                    ErcsFields.of(List.of()).stream().map(Field::name), BARRIERS.stream())
+            .collect(Collectors.toSet());
 
     @Override
     public ErcsOccurrence typed(SchemeOccurrence occurrence) {
@@ -42,19 +46,27 @@ record ErcsTypes(Vocabulary terms) implements TypedScheme {
                 ErcsOccurrence.builder().id(occurrence.id()).date(occurrence.date());
         occurrence.readingProblems().forEach(typed::problem);
         Map<String, String> answers = occurrence.answers();
+        String area = answers.get(ErcsFields.AREA.name());
+        String lossOfLife = answers.get(ErcsFields.LOSS_OF_LIFE.name());
+        typed.keyRiskArea(area).lossOfLife(lossOfLife);
+        int left = answers.size() - (area == null ? 0 : 1) - (lossOfLife == null ? 0 : 1);
         // In the order of their numbers, which the builder takes fastest.
-        int taken = 0;
-        for (int number = 1; number <= Limits.BARRIERS && taken < answers.size(); number++) {
+        for (int number = 1; number <= Limits.BARRIERS && left > 0; number++) {
             String state = answers.get(BARRIERS.get(number - 1));
             typed.barrier(number, state);
-            taken += state == null ? 0 : 1;
+            left -= state == null ? 0 : 1;
         }
-        for (int i = 0; i < OTHERS.size() && taken < answers.size(); i++) {
-            taken += answers.containsKey(OTHERS.get(i)) ? 1 : 0;
+        if (left > 0) {
+            takeTheRest(occurrence, typed);
         }
-        if (taken < answers.size()) {
+        return typed.build();
+    }
+
+    private void takeTheRest(SchemeOccurrence occurrence, ErcsOccurrence.Builder typed) {
+        Map<String, String> answers = occurrence.answers();
+        if (!KNOWN.containsAll(answers.keySet())) {
             answers.keySet().stream()
-                    .filter(name -> !OTHERS.contains(name) && !BARRIERS.contains(name))
+                    .filter(name -> !KNOWN.contains(name))
                     .sorted()
                     .forEach(name -> {
                         int barrier = ErcsFields.barrierNumber(name);
@@ -65,15 +77,12 @@ record ErcsTypes(Vocabulary terms) implements TypedScheme {
                         }
                     });
         }
-        return typed.keyRiskArea(answers.get(ErcsFields.AREA.name()))
-                .lossOfLife(answers.get(ErcsFields.LOSS_OF_LIFE.name()))
-                .assignedScore(answers.get(ErcsFields.ASSIGNED.name()))
+        typed.assignedScore(answers.get(ErcsFields.ASSIGNED.name()))
                 .reason(answers.get(ErcsFields.REASON.name()))
                 .passengerCapacity(whole(occurrence, ErcsFields.CAPACITY, typed))
                 .certified(yesOrNo(occurrence, ErcsFields.CERTIFIED, typed))
                 .populatedOrHighRiskArea(yesOrNo(occurrence, ErcsFields.POPULATED, typed))
-                .possibleFatalities(whole(occurrence, ErcsFields.FATALITIES, typed))
-                .build();
+                .possibleFatalities(whole(occurrence, ErcsFields.FATALITIES, typed));
     }
 
     private static @Nullable Integer whole(SchemeOccurrence occurrence, Field field, ErcsOccurrence.Builder typed) {
