@@ -3,10 +3,10 @@ package dev.ercs.engine;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * take does not grow with the number of versions and schemes that are loaded. When memory runs short, they give it all back.
  *
  * <p>Not Caffeine, which notes every hit in shared buffers: that costs more than the rest of a hit, and threads queue
- * for it. Here a hit only marks its entry, and a marked entry gets a second chance when it is the oldest.
+ * for it. Here a hit only marks its entry, and a marked entry gets a second chance when its turn comes to go.
  */
 final class ResultCache<A, R> {
 
     private static final int MOST_SHARED = 4_096;
+    private static final int ONE_STAYS_IN = 8;
 
     // Weak, so that the results go with the last rule set.
     private static final Map<Integer, WeakReference<Budget>> BUDGETS = new HashMap<>();
@@ -56,22 +57,30 @@ final class ResultCache<A, R> {
     private static final class Entries {
         private final Map<Entry, Entry> all = new ConcurrentHashMap<>();
         private final Map<Entry, Object> shared = new ConcurrentHashMap<>();
-        private final Queue<Entry> oldestFirst = new ArrayDeque<>();
+        private final Deque<Entry> line = new ArrayDeque<>();
+
+        private int newcomers;
 
         synchronized void add(Entry entry, int size) {
             if (all.putIfAbsent(entry, entry) != null) {
                 return;
             }
-            for (int chances = size; oldestFirst.size() >= size; chances--) {
-                Entry oldest = oldestFirst.remove();
-                if (oldest.used && chances > 0) {
-                    oldest.used = false;
-                    oldestFirst.add(oldest);
+            boolean full = line.size() >= size;
+            for (int chances = size; line.size() >= size; chances--) {
+                Entry next = line.remove();
+                if (next.used && chances > 0) {
+                    next.used = false;
+                    line.add(next);
                 } else {
-                    all.remove(oldest);
+                    all.remove(next);
                 }
             }
-            oldestFirst.add(entry);
+            // Most newcomers must be used again at once to stay, or a long file of rare ones would push out all others.
+            if (full && ++newcomers % ONE_STAYS_IN != 0) {
+                line.addFirst(entry);
+            } else {
+                line.addLast(entry);
+            }
         }
     }
 

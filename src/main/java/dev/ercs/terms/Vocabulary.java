@@ -38,7 +38,7 @@ public final class Vocabulary implements Serializable {
         final List<String> codes = new ArrayList<>();
         final Map<String, String> byKey = new LinkedHashMap<>();
         // A file repeats a few spellings, so those met are remembered, which spares working out their keys.
-        final Map<String, String> bySpelling = new ConcurrentHashMap<>();
+        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>();
         final Map<String, String> labels = new LinkedHashMap<>();
     }
 
@@ -53,6 +53,10 @@ public final class Vocabulary implements Serializable {
             kept.labels().keySet().forEach(label -> vocabulary.languages.add(label.substring(0, label.indexOf(' '))));
         });
         return vocabulary;
+    }
+
+    private Object readResolve() {
+        return of(entries());
     }
 
     /** Returns all its words, by kind. */
@@ -80,14 +84,8 @@ public final class Vocabulary implements Serializable {
 
     /** Adds a term. Returns the other code that it already stands for, if there is one. */
     public @Nullable String addTerm(String kind, String code, String term) {
-        Words words = filled(kind);
-        String key = keyOf(term);
-        String taken = words.byKey.putIfAbsent(key, code);
-        if (taken != null && !taken.equals(code)) {
-            return taken;
-        }
-        words.bySpelling.put(term, code);
-        return null;
+        String taken = filled(kind).byKey.putIfAbsent(keyOf(term), code);
+        return code.equals(taken) ? null : taken;
     }
 
     /** Sets a label. Returns the label that the code already has in that language, if there is one. */
@@ -121,7 +119,8 @@ public final class Vocabulary implements Serializable {
         if (code == null) {
             code = words.byKey.get(keyOf(text));
             if (code != null && text.length() <= LONGEST_SPELLING && words.bySpelling.size() < MOST_SPELLINGS) {
-                words.bySpelling.put(text, code);
+                // Interned, so that a caller's constants are known without comparing their characters.
+                words.bySpelling.put(text.intern(), code);
             }
         }
         return code;
