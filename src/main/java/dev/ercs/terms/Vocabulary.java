@@ -21,6 +21,8 @@ public final class Vocabulary implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private static final int MOST_SPELLINGS = 2_000;
+    // Ample, so that spellings seldom share a bucket.
+    private static final int ROOM_FOR_SPELLINGS = 128;
     private static final int LONGEST_SPELLING = 100;
 
     private static final Map<String, String> TRUTHS = Map.of("true", "YES", "false", "NO");
@@ -38,7 +40,7 @@ public final class Vocabulary implements Serializable {
         final List<String> codes = new ArrayList<>();
         final Map<String, String> byKey = new LinkedHashMap<>();
         // A file repeats a few spellings, so those met are remembered, which spares working out their keys.
-        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>();
+        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>(ROOM_FOR_SPELLINGS);
         final Map<String, String> labels = new LinkedHashMap<>();
     }
 
@@ -71,7 +73,7 @@ public final class Vocabulary implements Serializable {
     }
 
     private Words filled(String kind) {
-        return kinds.computeIfAbsent(kind, first -> new Words());
+        return kinds.computeIfAbsent(kind.intern(), first -> new Words());
     }
 
     /** Adds a code. Returns the other code that its spelling already stands for, if there is one. */
