@@ -40,19 +40,16 @@ public final class SweptResults {
         fields.forEach(assessments::add);
     }
 
-    /** Returns the results, and sweeps for them unless a check or a comparison has. */
+    /** Returns the results, and sweeps for them unless someone has. If someone is at it, this waits. */
     public static SweptResults of(CompiledRuleSet rules, String scheme) {
-        SweptResults swept = kept(rules).get(scheme);
-        if (swept != null) {
-            return swept;
-        }
-        SweptResults made = new SweptResults(rules.termsOf(scheme));
-        rules.termsOf(scheme)
-                .sweep()
-                .assessments()
-                .forEachOrdered(assessment -> made.add(assessment, probe(rules, assessment)));
-        made.keep(rules, scheme);
-        return made;
+        return kept(rules).computeIfAbsent(scheme, first -> {
+            SweptResults made = new SweptResults(rules.termsOf(scheme));
+            rules.termsOf(scheme)
+                    .sweep()
+                    .assessments()
+                    .forEachOrdered(assessment -> made.add(assessment, probe(rules, assessment)));
+            return made.finished();
+        });
     }
 
     /** Returns null if the rules fail. Not through the result cache, which a sweep would empty of real assessments. */
@@ -82,8 +79,12 @@ public final class SweptResults {
     }
 
     void keep(CompiledRuleSet rules, String scheme) {
+        kept(rules).put(scheme, finished());
+    }
+
+    private SweptResults finished() {
         plan = assessments.hex();
-        kept(rules).put(scheme, this);
+        return this;
     }
 
     /** Tells whether both are for the same assessments, in the same order. */

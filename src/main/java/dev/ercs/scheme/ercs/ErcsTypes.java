@@ -124,7 +124,7 @@ record ErcsTypes(Vocabulary terms) implements TypedScheme {
                         : Objects.toString(value, null));
         put.accept(ErcsFields.AREA, typed.keyRiskArea());
         put.accept(ErcsFields.LOSS_OF_LIFE, typed.lossOfLife());
-        typed.barriers().forEach((number, state) -> put.accept(ErcsFields.BARRIER.numbered(number), state));
+        typed.barriers().forEach((number, state) -> answers.put(barrierName(number), state));
         put.accept(ErcsFields.CAPACITY, typed.passengerCapacity());
         put.accept(ErcsFields.CERTIFIED, typed.certified());
         put.accept(ErcsFields.POPULATED, typed.populatedOrHighRiskArea());
@@ -132,6 +132,12 @@ record ErcsTypes(Vocabulary terms) implements TypedScheme {
         put.accept(ErcsFields.ASSIGNED, typed.assignedScore());
         put.accept(ErcsFields.REASON, typed.reason());
         return new SchemeOccurrence(Scheme.ERCS.id(), typed.id(), typed.date(), answers, typed.readingProblems());
+    }
+
+    private static String barrierName(int number) {
+        return number > 0 && number <= BARRIERS.size()
+                ? BARRIERS.get(number - 1)
+                : ErcsFields.BARRIER.numbered(number).name();
     }
 
     @Override

@@ -2,16 +2,15 @@ package dev.ercs.server.rules;
 
 import dev.ercs.RuleSet;
 import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.check.RuleSource;
 import dev.ercs.ruleset.compiler.RuleBase;
-import dev.ercs.ruleset.diff.RuleSetDiff;
 import dev.ercs.ruleset.load.CompiledRuleSet;
 import dev.ercs.ruleset.load.SourceReader;
+import dev.ercs.ruleset.sweep.SweptResults;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads and compiles a little, and sweeps the rules in force, so that the first upload and its review need not. */
+/** Sweeps the rules in force, and reads and compiles a little, so that the first upload and its review need not. */
 public final class WarmUp {
     private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
 
@@ -25,10 +24,12 @@ public final class WarmUp {
 
     private static void run(Supplier<RuleSet> inForce) {
         try {
-            RuleSource source = SourceReader.read(RuleFiles.packaged());
-            RuleBase.rehearse(source);
             if (inForce.get() instanceof CompiledRuleSet rules) {
-                RuleSetDiff.between(rules, rules);
+                rules.schemeIds().forEach(scheme -> SweptResults.of(rules, scheme));
+            }
+            // A first start or an early upload has done as much.
+            if (!RuleBase.isCompilerWarm()) {
+                RuleBase.rehearse(SourceReader.read(RuleFiles.packaged()));
             }
         } catch (RuntimeException e) {
             LOG.debug("The warm-up failed, which only costs time.", e);
