@@ -20,9 +20,7 @@ import org.apache.commons.io.IOUtils;
  * files by its key, and each file is then merged by itself.
  */
 final class Merger<V> implements Closeable {
-    // A report has four, and a service runs several reports at once. With a usual heap, a year's rows stay in memory.
-    static final long MEMORY_BYTES =
-            Math.max(24 << 20, Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 64));
+    static final int MEMORY_BYTES = 24 << 20;
 
     private static final int PARTS = 64;
     private static final int DEEPEST = 6;

@@ -19,7 +19,7 @@ public final class Benchmarks {
         }
         ErcsScheme scheme = RuleSet.packaged().ercs("en");
         ErcsOccurrence[] distinct = Workload.distinct(scheme);
-        ErcsOccurrence[] mix = Workload.skewed(distinct);
+        ErcsOccurrence[] mix = Workload.Mix.SKEWED.of(distinct);
         Scoreboard board = new Scoreboard();
         board.note(
                 "Java %s, %d processors",

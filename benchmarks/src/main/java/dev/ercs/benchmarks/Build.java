@@ -1,11 +1,7 @@
 package dev.ercs.benchmarks;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** A build of the product, which is run through its own launcher. */
@@ -30,18 +26,13 @@ enum Build {
                 .toList();
     }
 
-    /** Measures both in turn, and notes their medians and ranges. Returns now against the release. */
-    static double compare(String name, int runs, Scoreboard board, Measure measure) throws Exception {
-        Map<Build, List<Double>> times = new EnumMap<>(Build.class);
-        for (int run = 0; run < runs; run++) {
-            for (Build build : values()) {
-                times.computeIfAbsent(build, first -> new ArrayList<>()).add(measure.of(build));
-            }
-        }
-        times.forEach((build, all) -> {
-            Collections.sort(all);
-            board.note("%s, %s: %.2f s (%.2f to %.2f)", name, build, all.get(runs / 2), all.get(0), all.get(runs - 1));
-        });
-        return times.get(NOW).get(runs / 2) / times.get(RELEASE).get(runs / 2);
+    /** Measures both in turn. Returns now against the release. */
+    static Rounds.Mean compare(String name, int rounds, Scoreboard board, Measure measure) throws Exception {
+        String release = name + ", the release";
+        return new Rounds()
+                .add(name, () -> measure.of(NOW))
+                .add(release, () -> measure.of(RELEASE))
+                .run(rounds, "s", board)
+                .ratio(name, release);
     }
 }

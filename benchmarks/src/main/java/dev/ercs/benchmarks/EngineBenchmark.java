@@ -19,14 +19,14 @@ import org.openjdk.jmh.infra.ThreadParams;
 @Fork(
         value = 1,
         jvmArgs = {"-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"})
-@Warmup(iterations = 6, time = 1)
+@Warmup(iterations = 10, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class EngineBenchmark {
     @Param
     public Contender contender;
 
-    @Param({"false", "true"})
-    public boolean skewed;
+    @Param
+    public Workload.Mix mix;
 
     private Function<ErcsOccurrence, Object> scorer;
     private ErcsOccurrence[] occurrences;
@@ -46,7 +46,7 @@ public class EngineBenchmark {
     public void start() {
         ErcsScheme scheme = RuleSet.packaged().ercs("en");
         scorer = contender.start(scheme);
-        occurrences = skewed ? Workload.skewed(Workload.distinct(scheme)) : Workload.distinct(scheme);
+        occurrences = mix.of(Workload.distinct(scheme));
     }
 
     @Benchmark

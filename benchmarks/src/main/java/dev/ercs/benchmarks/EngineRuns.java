@@ -1,10 +1,9 @@
 package dev.ercs.benchmarks;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ercs.ErcsOccurrence;
 import dev.ercs.ErcsScheme;
 import dev.ercs.LoadOptions;
+import dev.ercs.benchmarks.Workload.Mix;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,13 +20,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks that the contenders agree, then times each under JMH. */
 final class EngineRuns {
-    private static final int FORKS = 3;
+    private static final int ROUNDS = 6;
     // The fastest of the peers.
     private static final Contender PEER = Contender.CAMUNDA_JUEL;
 
     private EngineRuns() {}
 
-    static void run(ErcsScheme scheme, ErcsOccurrence[] distinct, Scoreboard board) throws IOException {
+    static void run(ErcsScheme scheme, ErcsOccurrence[] distinct, Scoreboard board) throws Exception {
         agree(List.of(Contender.OURS_CACHE_ON, PEER), scheme, distinct, board);
         ratios(distinct, board);
     }
@@ -36,7 +35,8 @@ final class EngineRuns {
     static void others(ErcsScheme scheme, ErcsOccurrence[] distinct, Scoreboard board) {
         List<Contender> others = List.of(Contender.CAMUNDA_LEGACY_FEEL, Contender.DROOLS_DMN, Contender.HAND_WRITTEN);
         agree(others, scheme, distinct, board);
-        others.forEach(other -> rate(other, other == Contender.HAND_WRITTEN, 1, board));
+        others.forEach(
+                other -> board.note("Never repeating, %s: %,.0f a second", other, rate(other, Mix.NEVER_REPEATING, 1)));
     }
 
     private static void agree(
@@ -56,25 +56,39 @@ final class EngineRuns {
         board.note("Every contender gave the same score, colour and value for all %,d assessments.", distinct.length);
     }
 
-    private static void ratios(ErcsOccurrence[] distinct, Scoreboard board) throws IOException {
+    private static void ratios(ErcsOccurrence[] distinct, Scoreboard board) throws Exception {
         board.note(
-                "The skewed mix hits a cache of the default size %.1f%% of the time.",
-                100 * hitRate(Workload.skewed(distinct)));
-
-        double peer = rate(PEER, false, 1, board);
-
-        double one = rate(Contender.OURS_CACHE_OFF, false, 1, board);
-        double cached = rate(Contender.OURS_CACHE_ON, true, 1, board);
-        board.atLeast("Never repeating, cache off, against " + PEER, one / peer, 2);
-        board.atLeast("Skewed mix, cache on, against " + PEER, cached / rate(PEER, true, 1, board), 40);
-
-        board.atLeast("Two threads against one, cache off", rate(Contender.OURS_CACHE_OFF, false, 2, board) / one, 1.7);
-        board.atLeast("Two threads against one, cache on", rate(Contender.OURS_CACHE_ON, true, 2, board) / cached, 1.7);
-        theRelease(board);
+                "The skewed mix has %,d distinct assessments, and the cache %,d places.",
+                Arrays.stream(Mix.SKEWED.of(distinct)).distinct().count(),
+                LoadOptions.defaults().resultCacheSize());
+        Rounds rates = new Rounds()
+                .add("Never repeating, the peer", () -> rate(PEER, Mix.NEVER_REPEATING, 1))
+                .add("Never repeating", () -> rate(Contender.OURS_CACHE_OFF, Mix.NEVER_REPEATING, 1))
+                .add("Never repeating, two threads", () -> rate(Contender.OURS_CACHE_OFF, Mix.NEVER_REPEATING, 2))
+                .add(
+                        "Never repeating, the release",
+                        () -> rateOfTheRelease(Contender.OURS_CACHE_OFF, Mix.NEVER_REPEATING))
+                .add("Never repeating, cache on", () -> rate(Contender.OURS_CACHE_ON, Mix.NEVER_REPEATING, 1))
+                .add("Skewed, never replayed", () -> rate(Contender.OURS_CACHE_ON, Mix.SKEWED_FRESH, 1))
+                .add("Skewed, the peer", () -> rate(PEER, Mix.SKEWED, 1))
+                .add("Skewed", () -> rate(Contender.OURS_CACHE_ON, Mix.SKEWED, 1))
+                .add("Skewed, two threads", () -> rate(Contender.OURS_CACHE_ON, Mix.SKEWED, 2))
+                .add("Skewed, the release", () -> rateOfTheRelease(Contender.OURS_CACHE_ON, Mix.SKEWED))
+                .run(ROUNDS, "a second", board);
+        board.atLeast(
+                "Never repeating, cache off, against " + PEER,
+                rates.ratio("Never repeating", "Never repeating, the peer"),
+                2);
+        board.atLeast("Skewed mix, cache on, against " + PEER, rates.ratio("Skewed", "Skewed, the peer"), 40);
+        board.atLeast(
+                "Two threads against one, cache off",
+                rates.ratio("Never repeating, two threads", "Never repeating"),
+                1.7);
+        board.atLeast("Two threads against one, cache on", rates.ratio("Skewed, two threads", "Skewed"), 1.7);
     }
 
-    /** The same benchmark, in forks that find the release's classes first. */
-    private static void theRelease(Scoreboard board) throws IOException {
+    /** The same benchmark, in a fork that finds the release's classes first. */
+    private static double rateOfTheRelease(Contender contender, Mix mix) throws IOException {
         String own = System.getProperty("java.class.path");
         Path built = Build.RELEASE.home.resolve("target");
         System.setProperty(
@@ -85,29 +99,23 @@ final class EngineRuns {
                         own,
                         Files.readString(built.resolve("class-path"))));
         try {
-            board.note("The release:");
-            rate(Contender.OURS_CACHE_OFF, false, 1, board);
-            rate(Contender.OURS_CACHE_ON, true, 1, board);
+            return rate(contender, mix, 1);
         } finally {
             System.setProperty("java.class.path", own);
         }
     }
 
-    private static double rate(Contender contender, boolean skewed, int threads, Scoreboard board) {
-        var result = measure(new OptionsBuilder()
+    private static double rate(Contender contender, Mix mix, int threads) {
+        return measure(new OptionsBuilder()
                         .include(EngineBenchmark.class.getName())
                         .param("contender", contender.name())
-                        .param("skewed", "" + skewed)
+                        .param("mix", mix.name())
                         .threads(threads)
-                        .forks(contender == PEER || contender.name().startsWith("OURS") ? FORKS : 1)
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
-                .getPrimaryResult();
-        board.note(
-                "%s, %s, %d thread(s): %,.0f +/- %,.0f a second",
-                contender, skewed ? "skewed" : "never repeating", threads, result.getScore(), result.getScoreError());
-        return result.getScore();
+                .getPrimaryResult()
+                .getScore();
     }
 
     private static RunResult measure(Options options) {
@@ -116,18 +124,5 @@ final class EngineRuns {
         } catch (RunnerException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    // The product does not count its hits, so the mix is replayed on a cache like its own, once that is warm.
-    private static double hitRate(ErcsOccurrence[] mix) {
-        Cache<ErcsOccurrence, Boolean> cache = Caffeine.newBuilder()
-                .maximumSize(LoadOptions.defaults().resultCacheSize())
-                .executor(Runnable::run)
-                .recordStats()
-                .build();
-        Arrays.stream(mix).forEach(occurrence -> cache.get(occurrence, same -> true));
-        var warm = cache.stats();
-        Arrays.stream(mix).forEach(occurrence -> cache.get(occurrence, same -> true));
-        return cache.stats().minus(warm).hitRate();
     }
 }

@@ -62,17 +62,18 @@ final class HttpRuns {
             int port = port(log);
             byte[][] classify = requests("/api/v1/ercs/classify", mix);
             byte[][] empty = requests("/api/v1/ercs/scheme", mix);
-            double scored = 0;
-            double idle = 0;
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                double share = round < 0 ? 0 : 1.0 / ROUNDS;
-                scored += share * rate(port, classify);
-                idle += share * rate(port, empty);
+            for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+                rate(port, classify);
+                rate(port, empty);
             }
-            board.note(
-                    "HTTP, %d connections: %,.0f a second to classify, %,.0f to an empty route",
-                    CONNECTIONS, scored, idle);
-            board.atLeast("The classify route against an empty one", scored / idle, 0.7);
+            Rounds rates = new Rounds()
+                    .add("The classify route", () -> rate(port, classify))
+                    .add("An empty route", () -> rate(port, empty))
+                    .run(ROUNDS, "a second, on " + CONNECTIONS + " connections", board);
+            board.atLeast(
+                    "The classify route against an empty one",
+                    rates.ratio("The classify route", "An empty route"),
+                    0.7);
         } finally {
             service.destroy();
             service.waitFor();

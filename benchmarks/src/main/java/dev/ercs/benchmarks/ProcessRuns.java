@@ -10,11 +10,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.streaming.SXSSFRow;
@@ -27,33 +25,52 @@ final class ProcessRuns {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    private static final int RUNS = 3;
+    private static final int ROUNDS = 6;
     private static final String SMALL_HEAP = "-Xmx256m";
 
     private ProcessRuns() {}
 
     static void files(ErcsOccurrence[] mix, Scoreboard board) throws Exception {
-        String in = WORK.resolve("in.csv").toString();
-        String out = WORK.resolve("out.csv").toString();
-        List<String> classify = List.of("./ercs", "classify", in, "--output", out);
+        Path in = WORK.resolve("in.csv");
+        Path out = WORK.resolve("out.csv");
         Map<String, String> small = Map.of("ERCS_JAVA_OPTS", SMALL_HEAP);
         try {
-            seconds(Build.RELEASE.command("classify", "examples/occurrences.csv"), Map.of());
-            write(Path.of(in), mix, 1_000_000);
-            double copy = median(RUNS, () -> seconds(own(CopyCsv.class, in, out), Map.of()));
-            double million = median(RUNS, () -> seconds(classify, small));
-            board.note(
-                    "A million rows: %d MB in and %d MB out; %.2f s to score, %.2f s to copy",
-                    Files.size(Path.of(in)) >> 20, Files.size(Path.of(out)) >> 20, million, copy);
-            board.note(
-                    "The release scores them in %.2f s",
-                    seconds(Build.RELEASE.command("classify", in, "--output", out), small));
-            board.atMost("A million rows, scoring against copying", million / copy, 3);
-
+            prime();
+            write(in, mix, 1_000_000);
+            Rounds times = new Rounds()
+                    .add(
+                            "A million rows, copied",
+                            () -> secondsToMake(out, own(CopyCsv.class, in.toString(), out.toString()), Map.of()))
+                    .add(
+                            "A million rows, the release",
+                            () -> secondsToMake(out, Build.RELEASE.command("classify", in, "--output", out), small))
+                    .add(
+                            "A million rows",
+                            () -> secondsToMake(out, Build.NOW.command("classify", in, "--output", out), small))
+                    .run(ROUNDS, "s", board);
+            board.note("That is %d MB in and %d MB out.", Files.size(in) >> 20, Files.size(out) >> 20);
+            board.atMost(
+                    "A million rows, scoring against copying",
+                    times.ratio("A million rows", "A million rows, copied"),
+                    3);
         } finally {
-            Files.deleteIfExists(Path.of(in));
-            Files.deleteIfExists(Path.of(out));
+            Files.deleteIfExists(in);
+            Files.deleteIfExists(out);
         }
+    }
+
+    /** Has each build compile its rules, and its launcher prepare. */
+    private static void prime() throws Exception {
+        for (Build build : Build.values()) {
+            seconds(build.command("classify", "examples/occurrences.csv"), Map.of());
+        }
+    }
+
+    // Replacing a file would also time the disk, to which the file system then flushes.
+    private static double secondsToMake(Path out, List<String> command, Map<String, String> environment)
+            throws Exception {
+        Files.deleteIfExists(out);
+        return seconds(command, environment);
     }
 
     static void large(ErcsOccurrence[] mix, Scoreboard board) throws Exception {
@@ -86,16 +103,20 @@ final class ProcessRuns {
             });
             workbook.write(out);
         }
-        double plain = classify(csv, "out.csv");
-        double writing = classify(csv, "out.xlsx");
-        double reading = classify(xlsx, "out.csv");
-        board.note("240,000 rows: %.2f s from CSV to CSV, %.2f s to xlsx, %.2f s from xlsx", plain, writing, reading);
-        board.atMost("240,000 rows, writing xlsx against CSV", writing / plain, 1.5);
-        board.atMost("240,000 rows, reading xlsx against CSV", reading / plain, 1.5);
+        Rounds times = new Rounds()
+                .add("240,000 rows", () -> classify(csv, "out.csv"))
+                .add("240,000 rows to xlsx", () -> classify(csv, "out.xlsx"))
+                .add("240,000 rows from xlsx", () -> classify(xlsx, "out.csv"))
+                .run(ROUNDS, "s", board);
+        board.atMost(
+                "240,000 rows, writing xlsx against CSV", times.ratio("240,000 rows to xlsx", "240,000 rows"), 1.5);
+        board.atMost(
+                "240,000 rows, reading xlsx against CSV", times.ratio("240,000 rows from xlsx", "240,000 rows"), 1.5);
     }
 
     private static double classify(Path in, String out) throws Exception {
-        return median(RUNS, () -> seconds(Build.NOW.command("classify", in, "--output", WORK.resolve(out)), Map.of()));
+        return secondsToMake(
+                WORK.resolve(out), Build.NOW.command("classify", in, "--output", WORK.resolve(out)), Map.of());
     }
 
     static void start(ErcsOccurrence[] mix, Scoreboard board) throws Exception {
@@ -103,10 +124,7 @@ final class ProcessRuns {
         Path year = WORK.resolve("year.csv");
         write(one, mix, 1);
         write(year, mix, 24_000);
-        for (Build build : Build.values()) {
-            // So that the rules are compiled, and the launcher has prepared.
-            seconds(build.command("classify", one), Map.of());
-        }
+        prime();
         Map<String, List<Object>> commands = new LinkedHashMap<>();
         commands.put("One occurrence by command", List.of("classify", one));
         commands.put("Scoring 24,000 rows by command", List.of("classify", year, "--output", WORK.resolve("out.csv")));
@@ -117,7 +135,7 @@ final class ProcessRuns {
                     command.getKey() + ", against the release",
                     Build.compare(
                             command.getKey(),
-                            RUNS + 2,
+                            2 * ROUNDS,
                             board,
                             build -> seconds(build.command(command.getValue().toArray()), Map.of())),
                     0.5);
@@ -126,7 +144,13 @@ final class ProcessRuns {
 
     private static List<String> own(Class<?> main, String... args) {
         return Stream.concat(
-                        Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()),
+                        Stream.of(
+                                JAVA,
+                                SMALL_HEAP,
+                                "-XX:+UseSerialGC",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                main.getName()),
                         Arrays.stream(args))
                 .toList();
     }
@@ -149,17 +173,6 @@ final class ProcessRuns {
                 csv.writeRecord(cells);
             }
         }
-    }
-
-    /** Returns the median of some runs, after one that is not counted. */
-    static double median(int runs, Callable<Double> measure) throws Exception {
-        measure.call();
-        List<Double> all = new ArrayList<>();
-        while (all.size() < runs) {
-            all.add(measure.call());
-        }
-        Collections.sort(all);
-        return all.get(runs / 2);
     }
 
     static double seconds(List<String> command, Map<String, String> environment)

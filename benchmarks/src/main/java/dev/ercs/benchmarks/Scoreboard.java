@@ -12,17 +12,22 @@ final class Scoreboard {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 
-    void atLeast(String measure, double ratio, double target) {
-        add(measure, ratio, "at least " + target, ratio >= target);
+    void atLeast(String measure, Rounds.Mean ratio, double target) {
+        add(measure, ratio, "at least " + target, ratio.value() - target);
     }
 
-    void atMost(String measure, double ratio, double target) {
-        add(measure, ratio, "at most " + target, ratio <= target);
+    void atMost(String measure, Rounds.Mean ratio, double target) {
+        add(measure, ratio, "at most " + target, target - ratio.value());
     }
 
-    private void add(String measure, double ratio, String target, boolean met) {
-        ratios.add(
-                String.format(Locale.ROOT, "| %s | %.2f | %s | %s |", measure, ratio, target, met ? "met" : "not met"));
+    private void add(String measure, Rounds.Mean ratio, String target, double margin) {
+        ratios.add(String.format(
+                Locale.ROOT,
+                "| %s | %s | %s | %s |",
+                measure,
+                ratio,
+                target,
+                (margin >= 0 ? "met" : "not met") + (Math.abs(margin) < ratio.error() ? ", within the error" : "")));
     }
 
     void print() {

@@ -23,8 +23,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Times a service's start, and its first upload as far as the review. */
 final class ServiceRuns implements AutoCloseable {
-    private static final int STARTS = 3;
-    private static final int UPLOADS = 3;
+    private static final int STARTS = 8;
+    private static final int UPLOADS = 4;
     private static final Duration PAUSE = Duration.ofSeconds(20);
 
     private final Process process;
