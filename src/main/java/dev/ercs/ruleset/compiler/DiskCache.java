@@ -73,6 +73,10 @@ public final class DiskCache {
         Path entry = folder.resolve(name + ".bin");
         T kept = Files.exists(entry) ? read(entry, name, type) : null;
         if (kept != null) {
+            // So that what is in use is never the oldest.
+            if (!entry.toFile().setLastModified(System.currentTimeMillis())) {
+                LOG.debug("Cannot mark the cache entry {} as used", entry);
+            }
             return kept;
         }
         T made = work.get();

@@ -14,6 +14,8 @@ import dev.ercs.testing.Shipped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.HashMap;
@@ -76,11 +78,21 @@ class DiskCacheTest {
                 .containsExactly("a2", "a3", "a4");
     }
 
+    private static Object identity(Path file) throws IOException {
+        return Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+    }
+
     @Test
-    void staysBounded() throws IOException {
-        IntStream.range(0, 110).forEach(n -> get(temp, "key" + n));
+    void staysBoundedAndKeepsWhatIsUsed() throws IOException {
+        IntStream.range(0, 100).forEach(n -> get(temp, "old" + n));
+        for (Path entry : entries(temp)) {
+            Files.setLastModifiedTime(entry, FileTime.fromMillis(0));
+        }
+        get(temp, "old0");
+        IntStream.range(0, 99).forEach(n -> get(temp, "new" + n));
 
         assertThat(entries(temp)).hasSize(100);
+        assertThat(get(temp, "old0")).isEqualTo("old01");
     }
 
     @Test
@@ -89,7 +101,7 @@ class DiskCacheTest {
         RuleSetLoader.load(Shipped.files(), options).close();
         Map<Path, Object> written = new HashMap<>();
         for (Path entry : entries(temp)) {
-            written.put(entry, Files.getLastModifiedTime(entry));
+            written.put(entry, identity(entry));
         }
         try (RuleSet again = RuleSetLoader.load(Shipped.files(), options)) {
             assertThat(again.explain(Shipped.x4().build()))
@@ -104,7 +116,7 @@ class DiskCacheTest {
 
         assertThat(entries(temp)).hasSize(written.size() + 1);
         for (Path entry : written.keySet()) {
-            assertThat(Files.getLastModifiedTime(entry)).isEqualTo(written.get(entry));
+            assertThat(identity(entry)).isEqualTo(written.get(entry));
         }
     }
 
