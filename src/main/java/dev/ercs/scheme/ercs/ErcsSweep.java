@@ -17,6 +17,7 @@ import dev.ercs.terms.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,7 +49,7 @@ final class ErcsSweep implements SweepPlan {
         }
     }
 
-    /** Returns the size of {@link #grid()}. */
+    /** Returns the most that {@link #grid()} can hold. */
     private long gridSize() {
         return 2L
                 * scheme.keyRiskAreas().size()
@@ -61,7 +62,7 @@ final class ErcsSweep implements SweepPlan {
         return scheme.keyRiskAreas().size() + " key risk areas, "
                 + scheme.lossOfLife().size() + " categories and "
                 + (1 << scheme.barriers().size())
-                + " sets of standing barriers, each with known and with assumed states (" + gridSize()
+                + " sets of standing barriers, each with known and with assumed states (" + grid().count()
                 + "); every state, circumstance and"
                 + " band edge of loss of life in every area, and a pending assessment (" + edges().count() + ")";
     }
@@ -103,13 +104,26 @@ final class ErcsSweep implements SweepPlan {
     }
 
     private Stream<ErcsOccurrence> grid() {
+        return scheme.keyRiskAreas().stream().flatMap(area -> {
+            List<Map<Integer, String>> sets = barrierSets(area.code());
+            return scheme.lossOfLife().stream()
+                    .flatMap(category -> sets.stream().map(states -> {
+                        ErcsOccurrence.Builder occurrence = ErcsOccurrence.builder()
+                                .keyRiskArea(area.code())
+                                .lossOfLife(category.code());
+                        states.forEach(occurrence::barrier);
+                        return occurrence.build();
+                    }));
+        });
+    }
+
+    /** Each comes once, even where no state is assumed: a comparison counts them. */
+    private List<Map<Integer, String>> barrierSets(String area) {
         int sets = 1 << scheme.barriers().size();
-        return scheme.keyRiskAreas().stream()
-                .flatMap(area -> scheme.lossOfLife().stream()
-                        .flatMap(category -> IntStream.range(0, 2 * sets)
-                                .mapToObj(n -> standing(area.code(), n % sets, n >= sets)
-                                        .lossOfLife(category.code())
-                                        .build())));
+        return IntStream.range(0, 2 * sets)
+                .mapToObj(n -> standing(area, n % sets, n >= sets).build().barriers())
+                .distinct()
+                .toList();
     }
 
     /** The first standing barrier stops the occurrence and the later ones remain; the others failed, where they apply. */

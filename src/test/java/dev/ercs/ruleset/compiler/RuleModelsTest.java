@@ -77,4 +77,20 @@ class RuleModelsTest {
                             .count());
         }
     }
+
+    @Test
+    void aComparisonCountsEachAssessmentOnceEvenIfNoStateIsAssumed() {
+        Amendment known = new Amendment();
+        for (String state : List.of("REMAINING_ASSUMED", "FAILED_ASSUMED")) {
+            known.set("Effectiveness", "E" + known.row("Effectiveness", state), "NO");
+        }
+        try (CompiledRuleSet rules = known.load()) {
+            assertThat(RuleSetDiff.between(rules, rules).outcomes().assessments())
+                    .isEqualTo(SchemeDescription.all(rules).stream()
+                            .flatMap(scheme -> scheme.sweep().assessments())
+                            .distinct()
+                            .count())
+                    .isLessThan(20_000);
+        }
+    }
 }
