@@ -31,9 +31,12 @@ import org.springframework.boot.persistence.autoconfigure.PersistenceExceptionTr
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.boot.transaction.autoconfigure.TransactionManagerCustomizationAutoConfiguration;
+import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.validation.Validator;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** The root of the service's Spring context. The store opens its own database, the same way for the commands. */
 @SpringBootApplication(
@@ -52,10 +55,22 @@ import org.springframework.context.annotation.Import;
             JdbcTemplateAutoConfiguration.class,
             PersistenceExceptionTranslationAutoConfiguration.class,
             TransactionAutoConfiguration.class,
-            TransactionManagerCustomizationAutoConfiguration.class
+            TransactionManagerCustomizationAutoConfiguration.class,
+            ValidationAutoConfiguration.class
         })
 @Import(Scoring.class)
 class ServerApplication {
+    /** Springdoc needs Hibernate's validator on the class path, and Spring MVC would start it for nothing. */
+    @Bean
+    WebMvcConfigurer noBeanValidation() {
+        return new WebMvcConfigurer() {
+            @Override
+            public Validator getValidator() {
+                return Validator.forInstanceOf(Void.class, (target, errors) -> {});
+            }
+        };
+    }
+
     @Bean
     @ConditionalOnProperty("ercs.server.watch")
     WatchedFolder watchedFolder(Settings settings) {
