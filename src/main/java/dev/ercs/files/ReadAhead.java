@@ -53,32 +53,53 @@ final class ReadAhead {
             // No interrupt, which would close the file's channel. It has room for what it still puts, and then ends.
             stopped = true;
             batches.clear();
-            reader.join();
+            awaitEnd(reader);
+        }
+    }
+
+    private static void awaitEnd(Thread reader) {
+        boolean interrupted = false;
+        while (reader.isAlive()) {
+            try {
+                reader.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
     private boolean read(Iterator<FileRow> rows) throws InterruptedException {
+        List<FileRow> batch = new ArrayList<>();
         try {
+            int characters = 0;
             while (!stopped && rows.hasNext()) {
-                batches.put(nextBatch(rows));
+                FileRow row = rows.next();
+                batch.add(row);
+                characters += characters(row);
+                if (characters >= CHARACTERS_IN_A_BATCH) {
+                    batches.put(batch);
+                    batch = new ArrayList<>();
+                    characters = 0;
+                }
             }
             return true;
         } finally {
+            // The rows before a failure are handed on too.
+            if (!batch.isEmpty()) {
+                batches.put(batch);
+            }
             batches.put(List.of());
         }
     }
 
-    private static List<FileRow> nextBatch(Iterator<FileRow> rows) {
-        List<FileRow> batch = new ArrayList<>();
-        for (int characters = 0;
-                characters < CHARACTERS_IN_A_BATCH && rows.hasNext();
-                characters += CHARACTERS_FOR_A_CELL) {
-            FileRow row = rows.next();
-            batch.add(row);
-            for (int i = 0; i < row.cells().size(); i++) {
-                characters += CHARACTERS_FOR_A_CELL + row.cells().get(i).length();
-            }
+    private static int characters(FileRow row) {
+        int characters = CHARACTERS_FOR_A_CELL;
+        for (int i = 0; i < row.cells().size(); i++) {
+            characters += CHARACTERS_FOR_A_CELL + row.cells().get(i).length();
         }
-        return batch;
+        return characters;
     }
 }

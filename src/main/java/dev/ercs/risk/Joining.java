@@ -87,7 +87,7 @@ final class Joining implements Merger.Items<Assessed> {
     private static long bytes(List<String> texts) {
         long bytes = 32;
         for (String text : texts) {
-            bytes += 48 + 2L * text.length();
+            bytes += text.isEmpty() ? 8 : 48 + 2L * text.length();
         }
         return bytes;
     }

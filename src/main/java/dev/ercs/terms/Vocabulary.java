@@ -120,7 +120,11 @@ public final class Vocabulary implements Serializable {
         String code = words.bySpelling.get(text);
         if (code == null) {
             code = words.byKey.get(keyOf(text));
-            if (code != null && text.length() <= LONGEST_SPELLING && words.bySpelling.size() < MOST_SPELLINGS) {
+            if (code != null && text.length() <= LONGEST_SPELLING) {
+                if (words.bySpelling.size() >= MOST_SPELLINGS) {
+                    words.bySpelling.clear();
+                }
+
                 // Interned, so that a caller's constants are known without comparing their characters.
                 words.bySpelling.put(text.intern(), code);
             }

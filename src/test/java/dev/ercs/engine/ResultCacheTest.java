@@ -25,6 +25,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,31 @@ rule "Doubt" salience -21 when $a : Assessment() exists Barrier( number == 3, st
             }
         }
         assertThat(remembered).isEqualTo(size);
+    }
+
+    @Test
+    void whatIsOftenUsedOutlastsALongRunOfRareAssessments() {
+        ResultCache<Integer, Integer> cache = new ResultCache<>(97);
+        IntStream.range(0, 40).forEach(often -> cache.put(often, often));
+        for (int rare = 1_000; rare < 5_000; rare++) {
+            assertThat(cache.get(rare % 40)).isEqualTo(rare % 40);
+            cache.put(rare, rare);
+        }
+    }
+
+    @Test
+    void aFullCacheStillTakesInWhatIsUsedNow() {
+        ResultCache<Integer, Integer> cache = new ResultCache<>(98);
+        for (int first : List.of(0, 1_000)) {
+            for (int time = 0; time < 10_000; time++) {
+                int key = first + time % 97;
+                if (cache.get(key) == null) {
+                    cache.put(key, key);
+                }
+            }
+            assertThat(IntStream.range(first, first + 97))
+                    .allSatisfy(key -> assertThat(cache.get(key)).isEqualTo(key));
+        }
     }
 
     @Test
