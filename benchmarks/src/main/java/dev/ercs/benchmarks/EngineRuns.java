@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks that the contenders agree, then times each under JMH. */
 final class EngineRuns {
-    private static final int ROUNDS = 6;
+    private static final int ROUNDS = 5;
     // The fastest of the peers.
     private static final Contender PEER = Contender.CAMUNDA_JUEL;
 
