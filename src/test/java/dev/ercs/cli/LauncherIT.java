@@ -6,6 +6,7 @@ import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -41,6 +42,15 @@ class LauncherIT {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("SCORED");
         assertThat(loaded).content().contains("dev.ercs.engine.Engine source: shared objects file");
+    }
+
+    @Test
+    void askingAboutPreparingPreparesNothing() {
+        Run help = Run.of(new ProcessBuilder("sh", "ercs", "prepare", "--help"));
+        Run wrong = Run.of(new ProcessBuilder("sh", "ercs", "prepare", "now"));
+
+        assertThat(List.of(help.status(), wrong.status())).containsExactly(0, 2);
+        assertThat(help.out()).startsWith("Usage: ercs prepare").isEqualTo(wrong.err());
     }
 
     @Test
