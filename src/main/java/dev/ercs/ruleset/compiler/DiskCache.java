@@ -13,6 +13,8 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -73,15 +75,21 @@ public final class DiskCache {
         Path entry = folder.resolve(name + ".bin");
         T kept = Files.exists(entry) ? read(entry, name, type) : null;
         if (kept != null) {
-            // So that what is in use is never the oldest.
-            if (!entry.toFile().setLastModified(System.currentTimeMillis())) {
-                LOG.debug("Cannot mark the cache entry {} as used", entry);
-            }
+            markUsed(entry);
             return kept;
         }
         T made = work.get();
         write(folder, entry, name, made);
         return made;
+    }
+
+    // So that what is in use is never the oldest.
+    private static void markUsed(Path entry) {
+        try {
+            Files.setLastModifiedTime(entry, FileTime.from(Instant.now()));
+        } catch (IOException e) {
+            LOG.debug("Cannot mark the cache entry {} as used", entry, e);
+        }
     }
 
     private static <T> @Nullable T read(Path entry, String name, Class<T> type) {
