@@ -323,7 +323,7 @@
               <descriptors>
                 <descriptor>src/assembly/rule-set.xml</descriptor>
               </descriptors>
-              <outputDirectory>${project.build.outputDirectory}/dev/ercs/bundle</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/ercs/internal/shipped</outputDirectory>
               <finalName>rule-set</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
@@ -535,7 +535,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>*.cli,*.embed,*.engine,*.files,*.files.*,*.html,*.internal,*.io,*.risk,*.risk.*,*.ruleset.*,*.scheme,*.scheme.*,*.server,*.server.*,*.terms,*.view</excludePackageNames>
+              <excludePackageNames>*.cli,*.internal,*.internal.*,*.server,*.server.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <legacyMode>true</legacyMode>
               <quiet>true</quiet>

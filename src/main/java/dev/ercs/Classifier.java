@@ -1,6 +1,6 @@
 package dev.ercs;
 
-import dev.ercs.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeDescription;
 import java.time.LocalDate;
 
 /**

@@ -1,7 +1,7 @@
 package dev.ercs;
 
-import dev.ercs.ruleset.load.RuleSetLoader;
-import dev.ercs.scheme.SchemeDescription;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.scheme.SchemeDescription;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;

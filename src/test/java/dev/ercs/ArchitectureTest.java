@@ -8,7 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.ercs.Terms.Kind;
-import dev.ercs.scheme.questions.NameChecks;
+import dev.ercs.internal.scheme.questions.NameChecks;
 import dev.ercs.testing.Shipped;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
@@ -28,28 +28,28 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "",
             "terms",
-            "view",
-            "html",
-            "ruleset.bundle",
+            "render",
+            "tables.bundle",
             "facts",
-            "ruleset.workbook",
-            "ruleset.check",
-            "ruleset.kept",
-            "ruleset.compiler",
+            "tables.formula",
+            "tables.workbook",
+            "tables.check",
+            "tables.kept",
+            "engine.compiler",
             "engine",
             "scheme",
             "scheme.ercs",
             "scheme.questions",
-            "ruleset.load",
-            "ruleset.sweep",
-            "ruleset.diff",
-            "ruleset.merge",
+            "rulesets.load",
+            "rulesets.sweep",
+            "rulesets.diff",
+            "rulesets.merge",
+            "rulesets.timeline",
             "occurrence",
             "files",
-            "risk",
+            "reports",
             "report",
-            "ruleset.versions",
-            "embed",
+            "form",
             "follow",
             "spring",
             "server",
@@ -61,14 +61,17 @@ class ArchitectureTest {
 
     private static String layer(JavaClass type) {
         return type.getPackageName()
-                .replaceFirst("^dev\\.ercs\\.?", "")
-                .replaceFirst("^(((ruleset|scheme)\\.)?\\w*).*", "$1");
+                .replaceFirst("^dev\\.ercs\\.?(internal\\.?)?", "")
+                .replaceFirst("^((tables|engine|rulesets)\\.\\w+|scheme\\.(ercs|questions)|\\w*).*", "$1");
     }
 
     @Test
     void dependenciesGoOneWay() {
         Set<String> upwards = new TreeSet<>();
         for (JavaClass type : CLASSES) {
+            if (type.getSimpleName().equals("package-info")) {
+                continue;
+            }
             assertThat(ORDER).contains(layer(type));
             type.getDirectDependenciesFromSelf().stream()
                     .map(dependency -> dependency.getTargetClass().getBaseComponentType())
@@ -112,18 +115,18 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "dev.ercs.files.csv",
-                        "dev.ercs.files.xlsx",
-                        "dev.ercs.files.json",
-                        "dev.ercs.files.e5x",
-                        "dev.ercs.files.terminal")
+                        "dev.ercs.internal.files.csv",
+                        "dev.ercs.internal.files.xlsx",
+                        "dev.ercs.internal.files.json",
+                        "dev.ercs.internal.files.e5x",
+                        "dev.ercs.internal.files.terminal")
                 .and()
-                .resideInAPackage("dev.ercs.files..")
+                .resideInAPackage("dev.ercs.internal.files..")
                 .and()
                 .doNotHaveSimpleName("Formats")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("dev\\.ercs\\.files\\.(csv|xlsx|json|e5x|terminal)\\..*")
+                .haveNameMatching("dev\\.ercs\\.internal\\.files\\.(csv|xlsx|json|e5x|terminal)\\..*")
                 .check(CLASSES);
     }
 
@@ -131,7 +134,8 @@ class ArchitectureTest {
     void theLibraryUsesNothingThatIsOptional() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.ercs.spring..", "dev.ercs.server..", "dev.ercs.cli..")
+                .resideOutsideOfPackages(
+                        "dev.ercs.spring..", "dev.ercs.internal.spring..", "dev.ercs.server..", "dev.ercs.cli..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -150,10 +154,10 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "dev.ercs.ruleset.compiler",
-                        "dev.ercs.engine",
-                        "dev.ercs.ruleset.sweep",
-                        "dev.ercs.ruleset.diff")
+                        "dev.ercs.internal.engine.compiler",
+                        "dev.ercs.internal.engine",
+                        "dev.ercs.internal.rulesets.sweep",
+                        "dev.ercs.internal.rulesets.diff")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.drools..", "org.kie..")
@@ -184,12 +188,12 @@ class ArchitectureTest {
     void onlyTheLoaderAndTheFormatMadeForErcsKnowItsPackage() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.ercs.scheme.ercs", "dev.ercs.files.e5x")
+                .resideOutsideOfPackages("dev.ercs.internal.scheme.ercs", "dev.ercs.internal.files.e5x")
                 .and()
                 .doNotHaveSimpleName("SchemeKinds")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.ercs.scheme.ercs")
+                .resideInAPackage("dev.ercs.internal.scheme.ercs")
                 .check(CLASSES);
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
 import dev.ercs.testing.Shipped;
 import java.lang.ref.WeakReference;
 import java.time.Duration;

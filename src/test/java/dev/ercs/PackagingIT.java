@@ -2,7 +2,7 @@ package dev.ercs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.compiler.Product;
+import dev.ercs.internal.engine.compiler.Product;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Json;
 import dev.ercs.testing.Run;

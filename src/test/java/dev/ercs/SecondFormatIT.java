@@ -3,8 +3,8 @@ package dev.ercs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ercs.follow.Follower;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Frozen;
 import dev.ercs.testing.Json;

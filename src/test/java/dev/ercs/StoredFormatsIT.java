@@ -2,10 +2,10 @@ package dev.ercs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.load.RuleSetLoader;
-import dev.ercs.ruleset.sweep.RuleSetCheck;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.sweep.RuleSetCheck;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Service;
 import dev.ercs.testing.Shipped;
 import java.io.IOException;

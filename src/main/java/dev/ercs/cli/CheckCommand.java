@@ -2,9 +2,9 @@ package dev.ercs.cli;
 
 import dev.ercs.LoadOptions;
 import dev.ercs.RuleSetException;
-import dev.ercs.ruleset.sweep.CheckReport;
-import dev.ercs.ruleset.sweep.CheckText;
-import dev.ercs.ruleset.sweep.RuleSetCheck;
+import dev.ercs.internal.rulesets.sweep.CheckReport;
+import dev.ercs.internal.rulesets.sweep.CheckText;
+import dev.ercs.internal.rulesets.sweep.RuleSetCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

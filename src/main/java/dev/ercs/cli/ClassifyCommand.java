@@ -1,7 +1,7 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.FileRun;
+import dev.ercs.internal.files.FileRun;
 import dev.ercs.occurrence.Counts;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.occurrence.WriteOptions;

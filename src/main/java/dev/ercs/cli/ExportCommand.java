@@ -1,7 +1,7 @@
 package dev.ercs.cli;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.kept.Seal;
+import dev.ercs.internal.tables.bundle.RuleFiles;
+import dev.ercs.internal.tables.kept.Seal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

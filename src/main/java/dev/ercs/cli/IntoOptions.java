@@ -1,9 +1,9 @@
 package dev.ercs.cli;
 
-import dev.ercs.files.FileContent;
-import dev.ercs.files.FileRun;
-import dev.ercs.files.e5x.WriteBack;
-import dev.ercs.files.e5x.WriteBackSummary;
+import dev.ercs.internal.files.FileContent;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.e5x.WriteBack;
+import dev.ercs.internal.files.e5x.WriteBackSummary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

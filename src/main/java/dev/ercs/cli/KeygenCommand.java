@@ -1,7 +1,7 @@
 package dev.ercs.cli;
 
 import dev.ercs.SigningKeys;
-import dev.ercs.ruleset.bundle.FilePermissions;
+import dev.ercs.internal.tables.bundle.FilePermissions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

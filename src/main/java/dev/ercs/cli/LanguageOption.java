@@ -1,8 +1,8 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.scheme.SchemeDescription;
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.terms.Spelling;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

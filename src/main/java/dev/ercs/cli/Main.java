@@ -1,9 +1,9 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSetException;
+import dev.ercs.internal.engine.compiler.Product;
+import dev.ercs.internal.rulesets.sweep.CheckText;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.ruleset.compiler.Product;
-import dev.ercs.ruleset.sweep.CheckText;
 import dev.ercs.server.common.TemporaryFolder;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,6 +1,6 @@
 package dev.ercs.cli;
 
-import dev.ercs.ruleset.bundle.FilePermissions;
+import dev.ercs.internal.tables.bundle.FilePermissions;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,8 @@
 package dev.ercs.cli;
 
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.ReadingOption;
-import dev.ercs.files.Wording;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.ReadingOption;
+import dev.ercs.internal.files.Wording;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;

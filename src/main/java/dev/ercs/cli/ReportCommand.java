@@ -1,12 +1,12 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.FileRun;
-import dev.ercs.files.Wording;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.Wording;
+import dev.ercs.internal.reports.ReportOption;
 import dev.ercs.report.ReportFormat;
 import dev.ercs.report.ReportOptions;
 import dev.ercs.report.RiskReport;
-import dev.ercs.risk.ReportOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.ercs.cli;
 
 import dev.ercs.LoadOptions;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

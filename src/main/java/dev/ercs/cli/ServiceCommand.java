@@ -1,6 +1,6 @@
 package dev.ercs.cli;
 
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.terms.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

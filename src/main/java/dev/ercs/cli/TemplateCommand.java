@@ -1,11 +1,11 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.columns.FieldFinder;
-import dev.ercs.files.xlsx.XlsxTemplate;
-import dev.ercs.scheme.SchemeDescription;
-import dev.ercs.terms.Vocabulary;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.columns.FieldFinder;
+import dev.ercs.internal.files.xlsx.XlsxTemplate;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.terms.Vocabulary;
 import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine.Command;

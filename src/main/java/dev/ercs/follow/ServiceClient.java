@@ -1,7 +1,7 @@
 package dev.ercs.follow;
 
 import dev.ercs.RuleSetId;
-import dev.ercs.ruleset.bundle.Limits;
+import dev.ercs.internal.tables.bundle.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

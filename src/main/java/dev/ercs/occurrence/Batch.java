@@ -7,7 +7,7 @@ import dev.ercs.Scheme;
 import dev.ercs.SchemeOccurrence;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
-import dev.ercs.files.FileRun;
+import dev.ercs.internal.files.FileRun;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

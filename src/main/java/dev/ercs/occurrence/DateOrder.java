@@ -1,6 +1,6 @@
 package dev.ercs.occurrence;
 
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.terms.Spelling;
 
 /** How to read a date that is all numbers and does not start with a four-digit year. */
 public enum DateOrder {

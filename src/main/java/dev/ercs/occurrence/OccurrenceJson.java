@@ -4,11 +4,11 @@ import dev.ercs.Occurrence;
 import dev.ercs.Result;
 import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.columns.FieldFinder;
-import dev.ercs.files.json.JsonFormat;
-import dev.ercs.files.results.ResultColumns;
-import dev.ercs.scheme.SchemeDescription;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.columns.FieldFinder;
+import dev.ercs.internal.files.json.JsonFormat;
+import dev.ercs.internal.files.results.ResultColumns;
+import dev.ercs.internal.scheme.SchemeDescription;
 import java.util.Map;
 import java.util.Objects;
 

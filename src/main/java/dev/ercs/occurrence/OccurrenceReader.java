@@ -1,7 +1,7 @@
 package dev.ercs.occurrence;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.OccurrenceFile;
+import dev.ercs.internal.files.OccurrenceFile;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.ercs.occurrence;
 
 import dev.ercs.Scheme;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.ReadingOption;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.ReadingOption;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

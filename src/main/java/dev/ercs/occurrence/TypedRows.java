@@ -2,9 +2,9 @@ package dev.ercs.occurrence;
 
 import dev.ercs.Result;
 import dev.ercs.SchemeResult;
-import dev.ercs.files.FileRow;
-import dev.ercs.scheme.SchemeDescription;
-import dev.ercs.scheme.TypedScheme;
+import dev.ercs.internal.files.FileRow;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.TypedScheme;
 import java.util.function.BiConsumer;
 
 /** Turns rows and results into the types that ERCS and ERC have of their own. */

@@ -1,8 +1,8 @@
 package dev.ercs.report;
 
+import dev.ercs.internal.reports.ReportRequest;
+import dev.ercs.internal.reports.rates.ReportDays;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.risk.ReportRequest;
-import dev.ercs.risk.rates.ReportDays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

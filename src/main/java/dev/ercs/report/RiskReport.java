@@ -1,13 +1,13 @@
 package dev.ercs.report;
 
-import dev.ercs.files.FileRun;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.reports.Aggregator;
+import dev.ercs.internal.reports.RiskSummary;
+import dev.ercs.internal.reports.output.ReportJson;
+import dev.ercs.internal.reports.output.ReportPage;
+import dev.ercs.internal.reports.output.ReportWorkbook;
 import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.Counts;
-import dev.ercs.risk.Aggregator;
-import dev.ercs.risk.RiskSummary;
-import dev.ercs.risk.output.ReportJson;
-import dev.ercs.risk.output.ReportPage;
-import dev.ercs.risk.output.ReportWorkbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

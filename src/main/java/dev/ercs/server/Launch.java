@@ -1,6 +1,6 @@
 package dev.ercs.server;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import java.io.PrintStream;
 import java.util.function.Supplier;
 

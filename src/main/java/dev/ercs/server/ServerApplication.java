@@ -1,12 +1,12 @@
 package dev.ercs.server;
 
-import dev.ercs.ruleset.versions.Deployment;
-import dev.ercs.ruleset.versions.Timeline;
+import dev.ercs.internal.rulesets.timeline.Deployment;
+import dev.ercs.internal.rulesets.timeline.Timeline;
 import dev.ercs.server.common.Settings;
 import dev.ercs.server.common.TemporaryFolder;
-import dev.ercs.server.rules.RuleSupply;
-import dev.ercs.server.rules.Scoring;
-import dev.ercs.server.rules.WatchedFolder;
+import dev.ercs.server.scoring.RuleSupply;
+import dev.ercs.server.scoring.Scoring;
+import dev.ercs.server.scoring.WatchedFolder;
 import dev.ercs.server.store.Database;
 import dev.ercs.spring.ErcsAutoConfiguration;
 import dev.ercs.spring.ErcsHealthAutoConfiguration;

@@ -1,8 +1,8 @@
 package dev.ercs.spring;
 
 import dev.ercs.Classifier;
-import dev.ercs.ruleset.versions.UnknownVersionException;
-import dev.ercs.spring.internal.FormRoutes;
+import dev.ercs.internal.rulesets.timeline.UnknownVersionException;
+import dev.ercs.internal.spring.FormRoutes;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;

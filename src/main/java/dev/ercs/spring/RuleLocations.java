@@ -1,8 +1,8 @@
 package dev.ercs.spring;
 
 import dev.ercs.SigningKeys;
-import dev.ercs.ruleset.bundle.Place;
-import dev.ercs.ruleset.bundle.RuleFiles;
+import dev.ercs.internal.tables.bundle.Place;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,14 +2,14 @@ package dev.ercs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.files.OccurrenceFile;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.xlsx.XlsxTemplate;
+import dev.ercs.internal.files.OccurrenceFile;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.xlsx.XlsxTemplate;
+import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.occurrence.ReadOptions;
 import dev.ercs.occurrence.WriteOptions;
-import dev.ercs.scheme.SchemeDescription;
 import dev.ercs.testing.DropDownPicks;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Shipped;

@@ -41,7 +41,7 @@ class LauncherIT {
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("SCORED");
-        assertThat(loaded).content().contains("dev.ercs.engine.Engine source: shared objects file");
+        assertThat(loaded).content().contains("dev.ercs.internal.engine.Engine source: shared objects file");
     }
 
     @Test

@@ -2,9 +2,9 @@ package dev.ercs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.kept.Seal;
-import dev.ercs.ruleset.load.SourceReader;
+import dev.ercs.internal.rulesets.load.SourceReader;
+import dev.ercs.internal.tables.bundle.RuleFiles;
+import dev.ercs.internal.tables.kept.Seal;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Golden;
 import dev.ercs.testing.Run;

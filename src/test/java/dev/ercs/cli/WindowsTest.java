@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
-import dev.ercs.ruleset.bundle.FilePermissions;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.compiler.DiskCache;
+import dev.ercs.internal.engine.compiler.DiskCache;
+import dev.ercs.internal.tables.bundle.FilePermissions;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Shipped;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

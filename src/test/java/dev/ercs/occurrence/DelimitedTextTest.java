@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ercs.ErcsResult;
-import dev.ercs.files.FileLimits;
+import dev.ercs.internal.files.FileLimits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -6,8 +6,8 @@ import static dev.ercs.occurrence.Scored.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ercs.files.xlsx.XlsxResults;
-import dev.ercs.html.MatrixGrid;
+import dev.ercs.internal.files.xlsx.XlsxResults;
+import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.testing.Json;
 import dev.ercs.testing.Shipped;
 import java.io.ByteArrayInputStream;

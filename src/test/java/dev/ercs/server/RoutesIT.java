@@ -7,7 +7,7 @@ import dev.ercs.ErcsOccurrence;
 import dev.ercs.Occurrence;
 import dev.ercs.Result;
 import dev.ercs.Status;
-import dev.ercs.ruleset.bundle.Limits;
+import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;

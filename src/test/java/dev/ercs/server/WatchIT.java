@@ -3,7 +3,7 @@ package dev.ercs.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Service;

@@ -2,9 +2,9 @@ package dev.ercs.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ercs.internal.spring.FormSettings;
+import dev.ercs.internal.spring.MisspeltSettings;
 import dev.ercs.server.common.Settings;
-import dev.ercs.spring.internal.FormSettings;
-import dev.ercs.spring.internal.MisspeltSettings;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,11 +3,11 @@ package dev.ercs.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ercs.LoadOptions;
-import dev.ercs.ruleset.bundle.Manifest;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.load.RuleSetLoader;
-import dev.ercs.ruleset.workbook.WorkbookFile;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.tables.bundle.Manifest;
+import dev.ercs.internal.tables.bundle.RuleFiles;
+import dev.ercs.internal.tables.workbook.WorkbookFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

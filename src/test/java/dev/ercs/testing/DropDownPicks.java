@@ -2,7 +2,7 @@ package dev.ercs.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.terms.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

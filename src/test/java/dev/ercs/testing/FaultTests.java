@@ -2,10 +2,10 @@ package dev.ercs.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.bundle.Faults;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.SourceReader;
-import dev.ercs.ruleset.sweep.CheckText;
+import dev.ercs.internal.rulesets.load.SourceReader;
+import dev.ercs.internal.rulesets.sweep.CheckText;
+import dev.ercs.internal.tables.bundle.Faults;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.DynamicTest;
 

@@ -2,9 +2,9 @@ package dev.ercs.testing;
 
 import dev.ercs.ErcsOccurrence;
 import dev.ercs.LoadOptions;
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import java.nio.file.Path;
 
 /** The checkout's own rule set, compiled once for all tests in a JVM. */

@@ -1,7 +1,7 @@
 package dev.ercs.server.access;
 
+import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.terms.Spelling;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.ercs.server.api;
 
 import dev.ercs.RuleSetException;
+import dev.ercs.internal.rulesets.timeline.UnknownVersionException;
+import dev.ercs.internal.rulesets.timeline.VersionUnavailableException;
+import dev.ercs.internal.terms.Spelling;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.ruleset.versions.UnknownVersionException;
-import dev.ercs.ruleset.versions.VersionUnavailableException;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.StreamFailures;
-import dev.ercs.terms.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.ercs.server.api;
 
-import dev.ercs.ruleset.bundle.Limits;
+import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.Settings;
 import jakarta.servlet.FilterChain;

@@ -1,8 +1,8 @@
 package dev.ercs.server.api;
 
+import dev.ercs.internal.spring.FormRoutes;
 import dev.ercs.server.common.Settings;
-import dev.ercs.server.rules.Scoring;
-import dev.ercs.spring.internal.FormRoutes;
+import dev.ercs.server.scoring.Scoring;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -1,14 +1,14 @@
 package dev.ercs.server.api;
 
 import dev.ercs.Classifier;
-import dev.ercs.files.FileRun;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.ReadingOption;
-import dev.ercs.files.Wording;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.ReadingOption;
+import dev.ercs.internal.files.Wording;
+import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.scheme.SchemeDescription;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.server.rules.Scoring;
+import dev.ercs.server.scoring.Scoring;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

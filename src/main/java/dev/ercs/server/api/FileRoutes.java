@@ -1,13 +1,13 @@
 package dev.ercs.server.api;
 
-import dev.ercs.files.FileRun;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.reports.ReportOption;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.occurrence.WriteOptions;
 import dev.ercs.report.ReportFormat;
 import dev.ercs.report.ReportOptions;
 import dev.ercs.report.RiskReport;
-import dev.ercs.risk.ReportOption;
-import dev.ercs.server.rules.Scoring;
+import dev.ercs.server.scoring.Scoring;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;

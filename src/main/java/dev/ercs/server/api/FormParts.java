@@ -1,6 +1,6 @@
 package dev.ercs.server.api;
 
-import dev.ercs.files.Spool;
+import dev.ercs.internal.files.Spool;
 import dev.ercs.server.common.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.ercs.server.api;
 
+import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.terms.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.ercs.server.api;
 
-import dev.ercs.ruleset.bundle.Manifest;
-import dev.ercs.ruleset.merge.Conflict;
-import dev.ercs.ruleset.merge.Side;
+import dev.ercs.internal.rulesets.merge.Conflict;
+import dev.ercs.internal.rulesets.merge.Side;
+import dev.ercs.internal.tables.bundle.Manifest;
+import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.Texts;
-import dev.ercs.server.rules.Merges;
-import dev.ercs.terms.Spelling;
+import dev.ercs.server.drafts.Merges;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;

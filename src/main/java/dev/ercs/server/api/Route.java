@@ -1,6 +1,6 @@
 package dev.ercs.server.api;
 
-import dev.ercs.scheme.questions.NameChecks;
+import dev.ercs.internal.scheme.questions.NameChecks;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;

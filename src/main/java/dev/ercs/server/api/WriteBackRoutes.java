@@ -1,12 +1,12 @@
 package dev.ercs.server.api;
 
-import dev.ercs.files.FileContent;
-import dev.ercs.files.FileRun;
-import dev.ercs.files.Spool;
-import dev.ercs.files.e5x.WriteBack;
-import dev.ercs.files.e5x.WriteBackSummary;
+import dev.ercs.internal.files.FileContent;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.Spool;
+import dev.ercs.internal.files.e5x.WriteBack;
+import dev.ercs.internal.files.e5x.WriteBackSummary;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.server.rules.Scoring;
+import dev.ercs.server.scoring.Scoring;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.headers.Header;
 import io.swagger.v3.oas.annotations.media.Content;

@@ -1,7 +1,7 @@
 package dev.ercs.server.common;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.terms.Spelling;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;

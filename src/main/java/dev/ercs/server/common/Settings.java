@@ -1,7 +1,7 @@
 package dev.ercs.server.common;
 
 import dev.ercs.LoadOptions;
-import dev.ercs.spring.internal.MisspeltSettings;
+import dev.ercs.internal.spring.MisspeltSettings;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;

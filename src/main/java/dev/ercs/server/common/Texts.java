@@ -1,6 +1,6 @@
 package dev.ercs.server.common;
 
-import dev.ercs.terms.Spelling;
+import dev.ercs.internal.terms.Spelling;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;

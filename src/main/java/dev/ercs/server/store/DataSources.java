@@ -1,7 +1,7 @@
 package dev.ercs.server.store;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.ercs.ruleset.bundle.FilePermissions;
+import dev.ercs.internal.tables.bundle.FilePermissions;
 import dev.ercs.server.common.Refusal;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;

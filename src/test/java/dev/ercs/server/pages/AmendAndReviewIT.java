@@ -3,10 +3,10 @@ package dev.ercs.server.pages;
 import static dev.ercs.server.pages.Browser.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.kept.Seal;
-import dev.ercs.ruleset.merge.VersionStamp;
-import dev.ercs.ruleset.workbook.WorkbookFile;
+import dev.ercs.internal.rulesets.merge.VersionStamp;
+import dev.ercs.internal.tables.bundle.RuleFiles;
+import dev.ercs.internal.tables.kept.Seal;
+import dev.ercs.internal.tables.workbook.WorkbookFile;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Service;

@@ -2,8 +2,8 @@ package dev.ercs.server.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.ruleset.bundle.RuleFiles;
-import dev.ercs.ruleset.merge.VersionStamp;
+import dev.ercs.internal.rulesets.merge.VersionStamp;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Frozen;

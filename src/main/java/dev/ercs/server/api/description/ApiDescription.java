@@ -1,6 +1,6 @@
 package dev.ercs.server.api.description;
 
-import dev.ercs.ruleset.compiler.Product;
+import dev.ercs.internal.engine.compiler.Product;
 import dev.ercs.server.api.ScoringAccess;
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;

@@ -2,11 +2,11 @@ package dev.ercs.server.api.description;
 
 import static dev.ercs.server.api.description.ApiDescription.query;
 
-import dev.ercs.files.ReadingOption;
-import dev.ercs.files.e5x.WriteBack;
+import dev.ercs.internal.files.ReadingOption;
+import dev.ercs.internal.files.e5x.WriteBack;
+import dev.ercs.internal.reports.ReportOption;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.report.ReportFormat;
-import dev.ercs.risk.ReportOption;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.Paths;

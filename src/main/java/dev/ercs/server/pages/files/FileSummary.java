@@ -4,7 +4,7 @@ import dev.ercs.Level;
 import dev.ercs.RuleSetId;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
-import dev.ercs.files.FileRow;
+import dev.ercs.internal.files.FileRow;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

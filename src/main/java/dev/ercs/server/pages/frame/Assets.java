@@ -1,7 +1,7 @@
 package dev.ercs.server.pages.frame;
 
 import dev.ercs.Colour;
-import dev.ercs.html.Styles;
+import dev.ercs.internal.render.Styles;
 import dev.ercs.server.common.Hashes;
 import dev.ercs.server.common.Refusal;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package dev.ercs.server.pages.frame;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.FilePreview;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.columns.FieldFinder;
+import dev.ercs.internal.files.FilePreview;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.columns.FieldFinder;
+import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.terms.Vocabulary;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.scheme.Field;
-import dev.ercs.scheme.SchemeDescription;
 import dev.ercs.server.common.Hashes;
-import dev.ercs.terms.Vocabulary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

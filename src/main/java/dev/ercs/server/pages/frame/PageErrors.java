@@ -1,9 +1,9 @@
 package dev.ercs.server.pages.frame;
 
 import dev.ercs.RuleSetException;
+import dev.ercs.internal.rulesets.timeline.UnknownVersionException;
+import dev.ercs.internal.rulesets.timeline.VersionUnavailableException;
 import dev.ercs.occurrence.InputException;
-import dev.ercs.ruleset.versions.UnknownVersionException;
-import dev.ercs.ruleset.versions.VersionUnavailableException;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.StreamFailures;
 import jakarta.servlet.ServletException;

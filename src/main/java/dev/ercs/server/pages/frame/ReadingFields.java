@@ -1,12 +1,12 @@
 package dev.ercs.server.pages.frame;
 
 import dev.ercs.RuleSet;
-import dev.ercs.files.Cure;
-import dev.ercs.files.ReadSettings;
-import dev.ercs.files.ReadingOption;
-import dev.ercs.files.UserOption;
-import dev.ercs.files.Wording;
-import dev.ercs.scheme.SchemeDescription;
+import dev.ercs.internal.files.Cure;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.files.ReadingOption;
+import dev.ercs.internal.files.UserOption;
+import dev.ercs.internal.files.Wording;
+import dev.ercs.internal.scheme.SchemeDescription;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.ercs.server.pages.frame;
 
 import dev.ercs.Classifier;
-import dev.ercs.ruleset.versions.Timeline;
-import dev.ercs.server.rules.Scoring;
+import dev.ercs.internal.rulesets.timeline.Timeline;
+import dev.ercs.server.scoring.Scoring;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.ercs.server.pages.rules;
 
-import dev.ercs.ruleset.bundle.Manifest;
-import dev.ercs.ruleset.merge.Conflict;
-import dev.ercs.ruleset.merge.Side;
+import dev.ercs.internal.rulesets.merge.Conflict;
+import dev.ercs.internal.rulesets.merge.Side;
+import dev.ercs.internal.tables.bundle.Manifest;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.Texts;
 import dev.ercs.server.pages.frame.Fields;

@@ -1,19 +1,19 @@
 package dev.ercs.server.pages.rules;
 
-import dev.ercs.ruleset.versions.VersionUnavailableException;
+import dev.ercs.internal.rulesets.timeline.VersionUnavailableException;
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.common.Role;
 import dev.ercs.server.common.WithStore;
+import dev.ercs.server.drafts.Merges;
 import dev.ercs.server.pages.frame.Fields;
 import dev.ercs.server.pages.frame.Responses;
-import dev.ercs.server.rules.Decisions;
-import dev.ercs.server.rules.Merges;
-import dev.ercs.server.rules.Reviews;
-import dev.ercs.server.rules.RuleSets;
-import dev.ercs.server.rules.RuleSupply;
-import dev.ercs.server.rules.StoredVersion;
-import dev.ercs.server.rules.VersionView;
+import dev.ercs.server.reviews.Decisions;
+import dev.ercs.server.reviews.Reviews;
+import dev.ercs.server.reviews.RuleSets;
+import dev.ercs.server.scoring.RuleSupply;
+import dev.ercs.server.versions.StoredVersion;
+import dev.ercs.server.versions.VersionView;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package dev.ercs.server.pages.rules;
 
-import dev.ercs.server.rules.VersionView;
+import dev.ercs.server.versions.VersionView;
 import java.time.LocalDate;
 import java.util.Locale;
 

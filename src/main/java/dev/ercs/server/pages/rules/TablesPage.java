@@ -1,15 +1,15 @@
 package dev.ercs.server.pages.rules;
 
-import dev.ercs.ruleset.check.RuleSource;
-import dev.ercs.ruleset.load.CompiledRuleSet;
-import dev.ercs.ruleset.versions.UnknownVersionException;
-import dev.ercs.ruleset.workbook.Sheets;
-import dev.ercs.ruleset.workbook.Table;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.timeline.UnknownVersionException;
+import dev.ercs.internal.tables.check.RuleSource;
+import dev.ercs.internal.tables.workbook.Sheets;
+import dev.ercs.internal.tables.workbook.Table;
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.pages.frame.Viewer;
-import dev.ercs.server.rules.RuleSets;
-import dev.ercs.server.rules.Scoring;
+import dev.ercs.server.reviews.RuleSets;
+import dev.ercs.server.scoring.Scoring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;

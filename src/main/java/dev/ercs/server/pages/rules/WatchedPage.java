@@ -1,7 +1,7 @@
 package dev.ercs.server.pages.rules;
 
 import dev.ercs.RuleSet;
-import dev.ercs.server.rules.RuleSupply;
+import dev.ercs.server.scoring.RuleSupply;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

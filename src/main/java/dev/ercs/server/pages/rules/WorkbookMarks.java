@@ -2,7 +2,7 @@ package dev.ercs.server.pages.rules;
 
 import dev.ercs.Level;
 import dev.ercs.RuleProblem;
-import dev.ercs.ruleset.workbook.WorkbookFile;
+import dev.ercs.internal.tables.workbook.WorkbookFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.ercs.server.pages.score;
 
 import dev.ercs.RuleSet;
-import dev.ercs.ruleset.versions.Timeline;
-import dev.ercs.scheme.SchemeDescription;
+import dev.ercs.internal.rulesets.timeline.Timeline;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.pages.frame.Languages;
 import dev.ercs.server.pages.frame.RuleChoice;
-import dev.ercs.server.rules.RuleSupply;
-import dev.ercs.server.rules.Scoring;
-import dev.ercs.terms.Spelling;
+import dev.ercs.server.scoring.RuleSupply;
+import dev.ercs.server.scoring.Scoring;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,9 @@ package dev.ercs.server.pages.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ercs.RuleProblem;
-import dev.ercs.ruleset.bundle.Place;
-import dev.ercs.ruleset.load.SourceReader;
-import dev.ercs.ruleset.workbook.WorkbookFile;
+import dev.ercs.internal.rulesets.load.SourceReader;
+import dev.ercs.internal.tables.bundle.Place;
+import dev.ercs.internal.tables.workbook.WorkbookFile;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Programs;
 import dev.ercs.testing.Shipped;

@@ -1,5 +1,0 @@
-/** What the element {@code <ercs-form>} is sent: its script, a form, and a verdict. */
-@NullMarked
-package dev.ercs.embed;
-
-import org.jspecify.annotations.NullMarked;

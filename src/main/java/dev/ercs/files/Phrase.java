@@ -1,7 +1,0 @@
-package dev.ercs.files;
-
-/** A part of a message that each front words for itself. */
-@FunctionalInterface
-public interface Phrase {
-    String in(Wording wording);
-}

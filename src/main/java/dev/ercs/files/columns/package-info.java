@@ -1,5 +1,0 @@
-/** Finds the field that each column holds, and reads its cells. */
-@NullMarked
-package dev.ercs.files.columns;
-
-import org.jspecify.annotations.NullMarked;

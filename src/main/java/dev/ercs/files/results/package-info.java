@@ -1,5 +1,0 @@
-/** What every format of results shares. */
-@NullMarked
-package dev.ercs.files.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Excel workbooks. */
-@NullMarked
-package dev.ercs.files.xlsx;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.ercs.internal.engine;
+
+import dev.ercs.facts.Lookup;
+import dev.ercs.internal.tables.workbook.Table;
+import org.jspecify.annotations.Nullable;
+
+/** How a scheme's explanations depart from the plain order in which rules fire. */
+public interface Narration {
+    /** Tells whether a firing is told before the one that came just before it. Each is a rule's first fact and its table. */
+    default boolean jumps(@Nullable Object fact, @Nullable Object earlierFact, @Nullable Table earlierTable) {
+        return false;
+    }
+
+    /** Tells whether a column of a row that fired had any bearing on the result. */
+    default boolean matters(Table table, @Nullable Object fact, String heading) {
+        return true;
+    }
+
+    /** Tells whether a kind of code is better known by its code than by its label. */
+    default boolean showsCode(String kind) {
+        return false;
+    }
+
+    /** Returns what {@code {subject}} stands for in a template's sentence. */
+    default String subject(@Nullable Object fact) {
+        return fact instanceof Lookup lookup ? lookup.name() : "";
+    }
+}

@@ -1,0 +1,84 @@
+package dev.ercs.internal.files.e5x;
+
+import dev.ercs.Problem;
+import dev.ercs.internal.files.Spool;
+import dev.ercs.internal.files.table.TextTable;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of an E5X file, set aside so that its XML is read only once. */
+final class E5xRows implements TextTable, Closeable {
+    private final Spool spool = E5xLimits.spool();
+    private final DataOutputStream out = new DataOutputStream(spool.output());
+    private final int width;
+    private long size;
+
+    E5xRows(int width) {
+        this.width = width;
+    }
+
+    /** Takes the first cells of a row, and what makes it invalid or nothing. */
+    void add(List<String> cells, String damage) throws IOException {
+        out.writeUTF(damage);
+        for (int i = 0; i < width; i++) {
+            out.writeUTF(i < cells.size() ? StringUtils.abbreviate(cells.get(i), E5xLimits.CELL_CHARACTERS) : "");
+        }
+        // The count stops at the largest int.
+        if (out.size() == Integer.MAX_VALUE) {
+            throw E5xLimits.tooMuchText();
+        }
+        size++;
+    }
+
+    long size() {
+        return size;
+    }
+
+    @Override
+    public Cursor open() throws IOException {
+        out.flush();
+        DataInputStream in = new DataInputStream(new BufferedInputStream(spool.input(0)));
+        return new Cursor() {
+            private long row;
+            private String damage = "";
+
+            @Override
+            public String @Nullable [] next() throws IOException {
+                if (row == size) {
+                    return null;
+                }
+                row++;
+                damage = in.readUTF();
+                String[] cells = new String[width];
+                for (int i = 0; i < width; i++) {
+                    cells[i] = in.readUTF();
+                }
+                return cells;
+            }
+
+            @Override
+            public long row() {
+                return row;
+            }
+
+            @Override
+            public List<Problem> problems() {
+                return damage.isEmpty() ? List.of() : List.of(Problem.error("MALFORMED_ROW", null, damage));
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        spool.close();
+    }
+}

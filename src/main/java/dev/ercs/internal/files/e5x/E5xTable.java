@@ -1,0 +1,141 @@
+package dev.ercs.internal.files.e5x;
+
+import dev.ercs.RuleSet;
+import dev.ercs.internal.files.FileContent;
+import dev.ercs.internal.files.table.HeadedTable;
+import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.ercs.EccairsIds;
+import dev.ercs.internal.scheme.ercs.EccairsIds.ValueList;
+import dev.ercs.internal.scheme.ercs.ErcsDescription;
+import dev.ercs.internal.terms.Spelling;
+import dev.ercs.internal.terms.Vocabulary;
+import dev.ercs.occurrence.InputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Lays occurrences out as rows: what describes each, and then every field of the scheme, for an analyst to complete. */
+final class E5xTable implements E5xArchive.Visitor {
+    private static final String UNREAD = "ECCAIRS ids not read";
+
+    private record Shown<T>(String heading, Function<T, String> cell) {}
+
+    private final SchemeDescription scheme;
+    private final ErcsDescription ercs;
+    private final AssessmentReader reader;
+    private final List<Shown<E5xOccurrence>> ofOccurrence;
+    private final List<Shown<XmlElement>> ofAssessment;
+    private final List<String> headings = new ArrayList<>();
+    private final E5xRows rows;
+
+    E5xTable(RuleSet rules, SchemeDescription scheme) {
+        this.scheme = scheme;
+        this.ercs = ErcsDescription.of(rules);
+        this.reader = new AssessmentReader(ercs);
+        ofOccurrence = List.of(
+                new Shown<>(scheme.label(Field.ID, Vocabulary.ENGLISH), E5xOccurrence::id),
+                new Shown<>(scheme.label(Field.DATE, Vocabulary.ENGLISH), E5xOccurrence::date),
+                new Shown<>("Headline", occurrence -> E5xAttribute.HEADLINE.textIn(occurrence.element)),
+                describing(E5xAttribute.CATEGORY, ValueList.OCCURRENCE_CATEGORY),
+                describing(E5xAttribute.CLASS, ValueList.OCCURRENCE_CLASS),
+                describing(E5xAttribute.DAMAGE, ValueList.HIGHEST_DAMAGE),
+                describing(E5xAttribute.INJURY, ValueList.INJURY_LEVEL),
+                each("Total number of persons", E5xOccurrence.AIRCRAFT, E5xAttribute.PERSONS::numberIn),
+                each("Maximum take-off mass (kg)", E5xOccurrence.AIRCRAFT, E5xAttribute.MASS::numberIn),
+                each("Report identification", E5xOccurrence.REPORT, E5xAttribute.REPORT_ID::textIn),
+                each("Reporter's risk classification", E5xOccurrence.REPORT, E5xAttribute.CLASSIFICATION::textIn),
+                each("Reporter's risk methodology", E5xOccurrence.REPORT, E5xAttribute.METHODOLOGY::textIn));
+        ofAssessment = List.of(
+                coded(E5xAttribute.RISK_METHOD, ValueList.RISK_METHOD),
+                coded(E5xAttribute.RISK_GRADE, ValueList.RISK_GRADE),
+                coded(E5xAttribute.GRADE, ValueList.ERCS_RISK_GRADE),
+                new Shown<>("ERCS comments", E5xAttribute.COMMENTS::textIn));
+        ofOccurrence.forEach(column -> headings.add(column.heading));
+        scheme.fields().forEach(field -> headings.add(scheme.label(field, Vocabulary.ENGLISH)));
+        if (showsAssessments()) {
+            ofAssessment.forEach(column -> headings.add(column.heading));
+            headings.add(UNREAD);
+        }
+        rows = new E5xRows(headings.size());
+    }
+
+    // A risk assessment has nothing for the fields of another scheme.
+    private boolean showsAssessments() {
+        return scheme.id().equals(ercs.id());
+    }
+
+    private Shown<XmlElement> coded(E5xAttribute attribute, ValueList list) {
+        return new Shown<>(list.label(), entity -> reader.labels(entity, attribute, list));
+    }
+
+    private Shown<E5xOccurrence> describing(E5xAttribute attribute, ValueList list) {
+        return new Shown<>(list.label(), occurrence -> reader.labels(occurrence.element, attribute, list));
+    }
+
+    /** A dash keeps the place of an aircraft or report that lacks the value, so that the columns line up. */
+    private static Shown<E5xOccurrence> each(String heading, String entity, Function<XmlElement, String> value) {
+        return new Shown<>(heading, occurrence -> {
+            List<String> values =
+                    occurrence.entities(entity).stream().map(value).toList();
+            return values.stream().allMatch(String::isEmpty)
+                    ? ""
+                    : values.stream().map(one -> one.isEmpty() ? "-" : one).collect(Collectors.joining("; "));
+        });
+    }
+
+    HeadedTable read(FileContent content) throws IOException {
+        content.closing(rows);
+        E5xArchive.walk(content.bytes(), content.name(), this, null);
+        if (rows.size() == 0) {
+            throw new InputException("The archive holds no occurrence. Choose an E5X file, or a ZIP of such files.");
+        }
+        if (!reader.lacking.isEmpty()) {
+            content.settings()
+                    .notice("The file has ECCAIRS ids whose meaning is not known, for "
+                            + whereToEnter(ercs, reader.lacking)
+                            + " Until then they are shown as numbers, and give no score.");
+        }
+        return HeadedTable.of(rows, headings);
+    }
+
+    /** Ends a sentence with the names of lists, and says where their ids go. */
+    static String whereToEnter(ErcsDescription ercs, Set<ValueList> lists) {
+        return Spelling.list(
+                        lists.stream().map(list -> Spelling.quote(list.label())).toList())
+                + ". A maintainer can enter them from your taxonomy, in the sheet \"" + EccairsIds.SHEET
+                + "\" of the ERCS workbook."
+                + (ercs.eccairsIds().hasSheet()
+                        ? ""
+                        : " The rule set " + ercs.ruleSet().name() + " "
+                                + ercs.ruleSet().version()
+                                + " lacks that sheet; the one that ships with this release has it.");
+    }
+
+    @Override
+    public void visit(E5xOccurrence occurrence) throws IOException {
+        List<String> shared = ofOccurrence.stream()
+                .map(column -> column.cell.apply(occurrence))
+                .toList();
+        List<XmlElement> assessments = showsAssessments() ? occurrence.entities(E5xOccurrence.ASSESSMENT) : List.of();
+        if (assessments.isEmpty()) {
+            rows.add(shared, "");
+        }
+        for (XmlElement assessment : assessments) {
+            AssessmentReader.Found found = reader.read(assessment);
+            List<String> cells = new ArrayList<>(shared);
+            scheme.fields().forEach(field -> cells.add(found.answers().getOrDefault(field, "")));
+            ofAssessment.forEach(column -> cells.add(column.cell.apply(assessment)));
+            cells.add(String.join("; ", found.unread()));
+            rows.add(cells, "");
+        }
+    }
+
+    @Override
+    public void damaged(String id, String message) throws IOException {
+        rows.add(List.of(id), message);
+    }
+}

@@ -1,0 +1,193 @@
+package dev.ercs.internal.files.json;
+
+import dev.ercs.Problem;
+import dev.ercs.SchemeOccurrence;
+import dev.ercs.internal.files.FileLimits;
+import dev.ercs.internal.files.columns.CellParser;
+import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.terms.Spelling;
+import dev.ercs.occurrence.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/** The members of one JSON object, flattened to named cells as a table would hold them. */
+final class JsonRecord {
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(FileLimits.ROW_CHARACTERS)
+                    .build())
+            .build();
+
+    final List<String> names = new ArrayList<>();
+    final List<@Nullable Field> fields = new ArrayList<>();
+    final List<String> cells = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private final JsonNames known;
+    private @Nullable Problem refusal;
+    private boolean namesRuleSet;
+    private int characters;
+
+    private JsonRecord(JsonNames known) {
+        this.known = known;
+    }
+
+    static JsonRecord malformed(JsonNames known, String message) {
+        JsonRecord record = new JsonRecord(known);
+        record.refusal = Problem.error("MALFORMED_ROW", null, message);
+        return record;
+    }
+
+    /** Reads the value that starts at the parser's current token. */
+    static JsonRecord read(JsonParser parser, JsonNames known) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            parser.skipChildren();
+            return malformed(known, "An occurrence is a JSON object, such as {\"id\": \"1\"}.");
+        }
+        JsonRecord record = new JsonRecord(known);
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            JsonToken token = parser.nextToken();
+            Field field = known.field(name);
+            record.namesRuleSet |= name.equals("ruleSet") && token == JsonToken.START_OBJECT;
+            if (field != null && known.isGroup(field)) {
+                record.readGroup(field, parser);
+            } else {
+                record.add(name, field, parser);
+            }
+        }
+        if (record.isResult()) {
+            record.refusal = Problem.error(
+                    "MALFORMED_ROW",
+                    null,
+                    "This is a result, which does not hold the assessment. Score the original, or a scored CSV or xlsx file.");
+        }
+        return record;
+    }
+
+    private void readGroup(Field group, JsonParser parser) {
+        String all = group.name() + "s";
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                parser.nextToken();
+                Field field = known.member(group, name);
+                if (field == null) {
+                    refuse(all, Spelling.quote(name) + " is not a " + group.name() + ". Name each by its number.");
+                    parser.skipChildren();
+                } else {
+                    add(field.name(), field, parser);
+                }
+            }
+        } else if (!text(parser, false).isEmpty()) {
+            refuse(all, all + " must be an object with a member for each " + group.name() + ", named by its number.");
+        }
+    }
+
+    private void refuse(String field, String message) {
+        count(message);
+        problems.add(Problem.error("UNKNOWN_VALUE", field, message));
+    }
+
+    private void add(String name, @Nullable Field field, JsonParser parser) {
+        boolean nested = parser.currentToken().isStructStart();
+        String text = text(parser, field != null && !field.equals(Field.ID));
+        if (field != null && nested) {
+            refuse(field.name(), known.name(field) + " takes one value, not a list or an object.");
+        } else if (field != null && fields.contains(field)) {
+            problems.add(
+                    Problem.error("DUPLICATE_FIELD", field.name(), known.name(field) + " is given twice. Keep one."));
+        } else {
+            names.add(name);
+            fields.add(field);
+            cells.add(text);
+        }
+        count(name);
+    }
+
+    private String text(JsonParser parser, boolean asValue) {
+        JsonToken token = parser.currentToken();
+        if (token.isStructStart()) {
+            List<String> items = new ArrayList<>();
+            String label = "";
+            for (JsonToken next = parser.nextToken(); !next.isStructEnd(); next = parser.nextToken()) {
+                if (next == JsonToken.PROPERTY_NAME) {
+                    label = count(parser.currentName()) + ": ";
+                } else {
+                    items.add(label + text(parser, false));
+                }
+            }
+            return count(token == JsonToken.START_ARRAY ? String.join("; ", items) : String.join(", ", items));
+        }
+        if (token == JsonToken.VALUE_NUMBER_FLOAT
+                && asValue
+                && parser.getDoubleValue() == (int) parser.getDoubleValue()) {
+            return Integer.toString((int) parser.getDoubleValue());
+        }
+        return count(token == JsonToken.VALUE_NULL ? "" : parser.getString());
+    }
+
+    private String count(String text) {
+        characters += text.length() + 1;
+        if (characters > FileLimits.ROW_CHARACTERS || names.size() > FileLimits.COLUMNS) {
+            throw new InputException("An occurrence holds more than " + FileLimits.ROW_CHARACTERS + " characters or "
+                    + FileLimits.COLUMNS + " fields. Leave out what is not needed.");
+        }
+        return text;
+    }
+
+    String cell(String name) {
+        return names.contains(name) ? cells.get(names.indexOf(name)) : "";
+    }
+
+    boolean isResult() {
+        return namesRuleSet && names.contains("status");
+    }
+
+    @Nullable
+    Problem refusal() {
+        return refusal;
+    }
+
+    void survey(CellParser parser, long row) {
+        known.sample(this);
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            if (field != null) {
+                parser.survey(field, cells.get(i), row);
+            }
+        }
+    }
+
+    SchemeOccurrence occurrence(CellParser parser) {
+        if (refusal != null) {
+            int id = fields.indexOf(Field.ID);
+            return parser.refused(id < 0 ? null : cells.get(id), refusal);
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i) == null) {
+                known.warning(names.get(i)).ifPresent(problems::add);
+            }
+        }
+        return parser.parse(fields.toArray(Field[]::new), cells.toArray(String[]::new), problems);
+    }
+
+    /** Says what is wrong with the syntax, without the parser's advice to programmers. */
+    static String fault(JacksonException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        return message.replaceFirst("(?s)( \\(for |: was expecting \\(| \\(start marker|, from `|: enable `|\\R).*", "")
+                .replaceAll("\\p{Cc}", " ");
+    }
+
+    static InputException notJson(JacksonException e) {
+        var at = e.getLocation();
+        String place =
+                at == null || at.getLineNr() < 1 ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+        return new InputException("The JSON cannot be read" + place + ": " + fault(e) + ". Correct it there.");
+    }
+}

@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package dev.ercs.internal.files.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,210 @@
+package dev.ercs.internal.reports;
+
+import dev.ercs.Level;
+import dev.ercs.Problem;
+import dev.ercs.SchemeResult;
+import dev.ercs.Status;
+import dev.ercs.internal.files.FileRow;
+import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.reports.RiskSummary.Groups;
+import dev.ercs.internal.reports.rates.Exposure;
+import dev.ercs.internal.reports.rates.Rates;
+import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.scheme.report.Ranking;
+import dev.ercs.internal.scheme.report.ReportPart;
+import dev.ercs.internal.scheme.report.ReportView;
+import dev.ercs.internal.scheme.report.Tally;
+import dev.ercs.internal.terms.Spelling;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Turns results into occurrences as they stream past, and adds those up. */
+public final class Aggregator implements Closeable {
+    private static final int MOST_INVALID = 20;
+    private static final int LONGEST_HEADLINE = 300;
+
+    private final ReportRequest request;
+    private final ReportScheme scheme;
+    private final List<ReportView> views;
+    private final Dimensions dimensions;
+    private final Merger<Assessed> occurrences;
+    private final RiskSums sums;
+    private final Grouping areas;
+    private final Grouping groups;
+    private final Grouping issues;
+    private final @Nullable Rates rates;
+    private final List<RiskSummary.InvalidRow> invalid = new ArrayList<>();
+    private final boolean lackIds;
+    private long joined;
+    private long outside;
+    private long undated;
+    private boolean areasOverlap;
+    private boolean groupsOverlap;
+
+    private Aggregator(FileRun run, ReportRequest request, long memory) {
+        this.request = request;
+        lackIds = !request.eachRow() && run.file().columnOf(Field.ID) < 0;
+        scheme = new ReportScheme(run.scheme(), request.language());
+        views = scheme.description().reportViews(request.language());
+        dimensions = new Dimensions(run.file(), scheme, request, views.stream().anyMatch(ReportView::needsIssues));
+        occurrences = new Merger<>(new Joining(dimensions.all(), scheme, run.settings()), memory);
+        sums = new RiskSums(scheme);
+        areas = new Grouping(memory);
+        groups = new Grouping(memory);
+        issues = new Grouping(memory);
+        Exposure exposure = dimensions.exposure;
+        rates = exposure == null
+                ? null
+                : new Rates(exposure, request.days(), dimensions.isAsked(exposure.groupHeading()));
+    }
+
+    /** Scores a file and sums it up. */
+    public static RiskSummary summarise(FileRun run, ReportRequest request) throws IOException {
+        return summarise(run, request, Merger.MEMORY_BYTES);
+    }
+
+    static RiskSummary summarise(FileRun run, ReportRequest request, long memory) throws IOException {
+        LocalDate from = request.days().from();
+        LocalDate to = request.days().to();
+        if (from != null && to != null && from.isAfter(to)) {
+            throw run.settings()
+                    .refusal(
+                            "The first day, ",
+                            from,
+                            ", is after the last, ",
+                            to,
+                            ". Correct ",
+                            ReportOption.FROM,
+                            " or ",
+                            ReportOption.TO,
+                            ".");
+        }
+        try (Aggregator aggregator = new Aggregator(run, request, memory)) {
+            run.score(aggregator::addRow);
+            aggregator.occurrences.drain(aggregator::addJoined);
+            return aggregator.finish();
+        }
+    }
+
+    // An invalid row whose date could not be read may well be of the days reported.
+    private boolean isReported(@Nullable LocalDate date, Status status) {
+        return request.days().hold(date) || (date == null && status == Status.INVALID);
+    }
+
+    private void addRow(FileRow row, SchemeResult result) {
+        LocalDate date = row.occurrence().date();
+        boolean reported = isReported(date, result.status());
+        String id = Dimension.shortened(Spelling.trim(Objects.toString(result.id(), "")));
+        if (reported && result.status() == Status.INVALID && invalid.size() < MOST_INVALID) {
+            invalid.add(new RiskSummary.InvalidRow(
+                    row.number(),
+                    id,
+                    result.problems().stream()
+                            .filter(problem -> problem.level() == Level.ERROR)
+                            .map(Problem::message)
+                            .collect(Collectors.joining(" "))));
+        }
+        List<List<String>> names = new ArrayList<>(4);
+        Dimension.Source source = new Dimension.Source(row.cells(), date, result);
+        dimensions.all().forEach(dimension -> names.add(dimension.keys().apply(source)));
+        List<String> kept = new ArrayList<>(views.size());
+        views.forEach(view -> kept.add(reported ? view.see(row.number(), row.occurrence(), result) : ""));
+        String headline = dimensions.headlineColumn < 0
+                ? ""
+                : StringUtils.abbreviate(row.cells().get(dimensions.headlineColumn), LONGEST_HEADLINE + 3);
+        Assessed one = new Assessed(
+                row.number(),
+                id,
+                date,
+                headline,
+                scheme.grade(result, names.get(0).get(0)),
+                names,
+                kept);
+        if (request.eachRow() || !Joining.mayJoin(one)) {
+            add(one);
+        } else {
+            joined += reported ? 1 : 0;
+            occurrences.add(one);
+        }
+    }
+
+    private void addJoined(Assessed one) {
+        joined -= request.days().hold(one.date()) ? 1 : 0;
+        add(one);
+    }
+
+    private void add(Assessed one) {
+        Status status = one.grade().status();
+        Tally tally = status == Status.PENDING || status == Status.INVALID ? Tally.NONE : scheme.tally(one.grade());
+        if (rates != null) {
+            rates.add(
+                    one.date(),
+                    tally.count() > 0,
+                    tally.higher() > 0,
+                    one.names().get(3));
+        }
+        if (!isReported(one.date(), status)) {
+            outside += one.date() == null ? 0 : 1;
+            undated += one.date() == null ? 1 : 0;
+            return;
+        }
+        sums.add(one, tally);
+        if (tally.count() == 0) {
+            return;
+        }
+        areasOverlap |= one.names().get(0).size() > 1;
+        groupsOverlap |= one.names().get(1).size() > 1;
+        one.names().get(0).forEach(area -> areas.add(area, tally, Map.of()));
+        one.names().get(1).forEach(group -> groups.add(group, tally, Map.of()));
+        if (status != Status.SCORED) {
+            return;
+        }
+        Map<String, Tally> byArea = new HashMap<>();
+        one.names().get(0).forEach(area -> byArea.put(area, tally));
+        one.names().get(2).stream()
+                .filter(issue -> !issue.isEmpty())
+                .forEach(issue -> issues.add(issue, tally, byArea));
+        for (int i = 0; i < views.size(); i++) {
+            views.get(i).add(one.grade().area(), one.kept().get(i));
+        }
+    }
+
+    private RiskSummary finish() throws IOException {
+        Ranking byArea = areas.finish();
+        Ranking byIssue = dimensions.issue.equals(Dimension.NONE) ? null : issues.finish();
+        return new RiskSummary(
+                scheme,
+                request,
+                sums,
+                new RiskSummary.RowCounts(joined, outside, undated, lackIds),
+                new Groups(dimensions.area, byArea, areasOverlap),
+                new Groups(dimensions.by, groups.finish(), groupsOverlap),
+                rates(),
+                views.stream().map(view -> view.finish(byArea, byIssue)).toList(),
+                invalid);
+    }
+
+    private ReportPart rates() {
+        Dimension rated = dimensions.rated;
+        if (rates == null) {
+            return ReportPart.empty();
+        }
+        boolean lacking = request.by() != null && !rated.name().equals(dimensions.by.name()) && dimensions.by.named();
+        return rates.finish(rated.name(), rated.heading(), rated::label, lacking ? dimensions.by.heading() : null);
+    }
+
+    @Override
+    public void close() {
+        occurrences.close();
+        List.of(areas, groups, issues).forEach(Grouping::close);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.ercs.internal.reports;
+
+import dev.ercs.Status;
+import dev.ercs.internal.files.ReadSettings;
+import dev.ercs.internal.reports.Assessed.Grade;
+import dev.ercs.internal.terms.Spelling;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Makes one occurrence of the rows with the same id and date: at its highest value, in each group that any names. */
+final class Joining implements Merger.Items<Assessed> {
+    private static final int MOST_GROUPS = 1_000;
+    // What people type for want of an id. Such rows have nothing to do with each other.
+    // Nor have those whose ids a spreadsheet has cut short, as 2.02501E+11, or turned into an error.
+    private static final Pattern NO_ID =
+            Pattern.compile("(?i)[^\\p{L}\\p{N}]*(?:n[/.]?a|none|null|nil|unknown|tb[acd]|pending)?[^\\p{L}\\p{N}]*"
+                    + "|\\d(?:[.,]\\d+)?E\\+\\d+|#\\p{L}+[!?]");
+
+    private final List<Dimension> dimensions;
+    private final ReadSettings settings;
+    private final Comparator<Grade> lowestFirst;
+    private final Map<Grade, Integer> numbers = new HashMap<>();
+    private final List<Grade> grades = new ArrayList<>();
+
+    Joining(List<Dimension> dimensions, ReportScheme scheme, ReadSettings settings) {
+        this.settings = settings;
+        this.dimensions = dimensions;
+        this.lowestFirst = Comparator.comparing((Grade grade) -> grade.status() != Status.PENDING)
+                .thenComparing(grade -> grade.status() == Status.SCORED)
+                .thenComparing(scheme.lowestFirst())
+                .thenComparingInt(scheme::urgency);
+    }
+
+    /** An invalid row stays by itself, so that a valid one never hides it. */
+    static boolean mayJoin(Assessed row) {
+        return row.grade().status() != Status.INVALID
+                && !NO_ID.matcher(row.id()).matches();
+    }
+
+    @Override
+    public String key(Assessed row) {
+        return row.date() + " " + row.id();
+    }
+
+    @Override
+    public Assessed merge(Assessed earlier, Assessed later) {
+        boolean rises = lowestFirst.compare(later.grade(), earlier.grade()) > 0;
+        Assessed high = rises ? later : earlier;
+        List<List<String>> names = new ArrayList<>();
+        for (int i = 0; i < dimensions.size(); i++) {
+            // The area that says there was no danger is not one of an occurrence that another row scores.
+            boolean overruled = dimensions.get(i).equals(dimensions.get(0))
+                    && (rises ? earlier : later).grade().status() == Status.NO_SAFETY_IMPLICATION;
+            List<String> all = dimensions.get(i).named() && !overruled
+                    ? Dimension.distinct(Stream.concat(earlier.names().get(i).stream(), later.names().get(i).stream()))
+                    : high.names().get(i);
+            if (all.size() > MOST_GROUPS) {
+                throw settings.refusal(
+                        "The rows with the id " + Spelling.quote(high.id()) + " name more than " + MOST_GROUPS
+                                + " groups. Give each occurrence an id of its own, or use ",
+                        ReportOption.EACH_ROW,
+                        ".");
+            }
+            names.add(all);
+        }
+        return new Assessed(high.row(), high.id(), high.date(), high.headline(), high.grade(), names, high.kept());
+    }
+
+    @Override
+    public long bytes(Assessed row) {
+        long bytes = 400 + 4L * row.id().length() + 2L * row.headline().length() + bytes(row.kept());
+        for (List<String> names : row.names()) {
+            bytes += bytes(names);
+        }
+        return bytes;
+    }
+
+    private static long bytes(List<String> texts) {
+        long bytes = 32;
+        for (String text : texts) {
+            bytes += text.isEmpty() ? 8 : 48 + 2L * text.length();
+        }
+        return bytes;
+    }
+
+    @Override
+    public void write(Assessed row, DataOutput out) throws IOException {
+        for (List<String> names : row.names()) {
+            write(names, out);
+        }
+        LocalDate date = row.date();
+        out.writeInt(date == null ? Integer.MIN_VALUE : (int) date.toEpochDay());
+        out.writeLong(row.row());
+        out.writeUTF(row.id());
+        out.writeUTF(row.headline());
+        out.writeInt(numbers.computeIfAbsent(row.grade(), grade -> {
+            grades.add(grade);
+            return grades.size() - 1;
+        }));
+        write(row.kept(), out);
+    }
+
+    private static void write(List<String> texts, DataOutput out) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            out.writeUTF(text);
+        }
+    }
+
+    @Override
+    public Assessed read(DataInput in) throws IOException {
+        List<List<String>> names = new ArrayList<>(dimensions.size());
+        while (names.size() < dimensions.size()) {
+            names.add(texts(in));
+        }
+        int day = in.readInt();
+        LocalDate date = day == Integer.MIN_VALUE ? null : LocalDate.ofEpochDay(day);
+        return new Assessed(
+                in.readLong(), in.readUTF(), date, in.readUTF(), grades.get(in.readInt()), names, texts(in));
+    }
+
+    private static List<String> texts(DataInput in) throws IOException {
+        String[] texts = new String[in.readInt()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = in.readUTF();
+        }
+        return List.of(texts);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.ercs.internal.reports.rates;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+
+/** What traffic is given by. A period is a number, and the next one is that number plus one. */
+enum PeriodUnit {
+    MONTH("Month", 1),
+    YEAR("Year", 12);
+
+    final String heading;
+    private final int months;
+
+    PeriodUnit(String heading, int months) {
+        this.heading = heading;
+        this.months = months;
+    }
+
+    int of(LocalDate day) {
+        return (day.getYear() * 12 + day.getMonthValue() - 1) / months;
+    }
+
+    LocalDate start(int period) {
+        return LocalDate.of(0, 1, 1).plusMonths((long) period * months);
+    }
+
+    LocalDate end(int period) {
+        return start(period + 1).minusDays(1);
+    }
+
+    String label(int period) {
+        return this == YEAR
+                ? Integer.toString(period)
+                : YearMonth.from(start(period)).toString();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.ercs.internal.rulesets.diff;
+
+import dev.ercs.Colour;
+import dev.ercs.RuleProblem;
+import dev.ercs.RuleSet;
+import dev.ercs.internal.render.Html;
+import dev.ercs.internal.render.MatrixGrid;
+import dev.ercs.internal.render.Styles;
+import dev.ercs.internal.rulesets.load.SchemeKinds;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Writes a comparison as HTML: a page to sign off, or the same sections for the service's own pages. */
+public final class DiffHtml {
+    private DiffHtml() {}
+
+    /** Returns a self-contained page, with the check's findings on the new rule set and room for a signature. */
+    public static String page(RuleSetDiff diff, RuleSet old, RuleSet changed, List<RuleProblem> findings) {
+        String title = "Change from " + diff.from().name() + " " + diff.from().version() + " to "
+                + diff.to().name() + " " + diff.to().version();
+        Html html = new Html().tag("h1", title);
+        html.table(
+                "Rule sets",
+                List.of("Rule set", "Name", "Version", "Applies from", "Digest"),
+                List.of(identity("From", old), identity("To", changed)));
+        section(html, DiffSections.manifest(diff));
+        section(
+                html,
+                new DiffSections.Section(
+                        "Findings of the check",
+                        findings.isEmpty() ? "The new rule set has no error and no warning." : "",
+                        List.of("Level", "Place", "Finding"),
+                        findings.stream()
+                                .map(found -> List.of(found.level().name(), found.place(), found.message()))
+                                .toList()));
+        changes(html, diff, old, changed);
+        trial(html, diff, changed);
+        html.tag("section", () -> {
+            html.tag("h2", "Sign-off")
+                    .tag(
+                            "p",
+                            "I have read these changes and approve the rule set with the digest "
+                                    + diff.to().digest() + ".");
+            html.tag(
+                    "div",
+                    () -> Stream.of("Name", "Date", "Signature").forEach(field -> html.tag("p", field)),
+                    "class",
+                    "signature");
+        });
+        List<Colour> colours = DiffSections.matrices(old, changed).values().stream()
+                .flatMap(pair -> Stream.concat(pair.old().colours().stream(), pair.changed().colours().stream()))
+                .toList();
+        return html.page(title, Styles.fills(colours));
+    }
+
+    /** Adds the changed cells, logic, matrices and outcomes. */
+    public static void changes(Html html, RuleSetDiff diff, RuleSet old, RuleSet changed) {
+        LabelledChanges labelled = new LabelledChanges(old, changed);
+        section(html, labelled.cells(diff));
+        html.tag("div", () -> section(html, labelled.logic(diff)), "class", "logic");
+        DiffSections.matrices(old, changed).forEach((scheme, pair) -> {
+            if (scheme.equalsIgnoreCase(SchemeKinds.REQUIRED) || pair.differs()) {
+                html.tag("h2", scheme + " matrix")
+                        .tag(
+                                "div",
+                                () -> {
+                                    Function<MatrixGrid.Box, String> value = box -> Objects.toString(box.value(), "");
+                                    pair.old()
+                                            .write(
+                                                    html,
+                                                    scheme + " before",
+                                                    value,
+                                                    box -> pair.differs(box) ? "old" : "");
+                                    pair.changed()
+                                            .write(
+                                                    html,
+                                                    scheme + " after",
+                                                    value,
+                                                    box -> pair.differs(box) ? "new" : "");
+                                },
+                                "class",
+                                "side-by-side");
+            }
+        });
+        section(html, DiffSections.outcomes(diff));
+    }
+
+    /** Adds what becomes of the user's own occurrences, if any were tried. */
+    public static void trial(Html html, RuleSetDiff diff, RuleSet changed) {
+        DiffSections.occurrences(diff, changed).forEach(section -> section(html, section));
+    }
+
+    private static List<String> identity(String side, RuleSet rules) {
+        return List.of(
+                side,
+                rules.id().name(),
+                rules.id().version(),
+                rules.appliesFrom().toString(),
+                rules.id().digest());
+    }
+
+    private static void section(Html html, DiffSections.Section section) {
+        html.tag("h2", section.title());
+        if (!section.summary().isEmpty()) {
+            html.tag("p", section.summary());
+        }
+        if (!section.rows().isEmpty()) {
+            html.table(section.title(), section.headings(), section.rows());
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.ercs.internal.rulesets.diff;
+
+import dev.ercs.RuleSet;
+import dev.ercs.Status;
+import dev.ercs.Terms;
+import dev.ercs.internal.render.MatrixGrid;
+import dev.ercs.internal.rulesets.diff.RuleSetDiff.CellChange;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.terms.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a comparison in words and rows, which text and HTML then lay out. */
+final class DiffSections {
+    /** A heading, a sentence, and a table that may be empty. A column heading that starts with # marks numbers. */
+    record Section(String title, String summary, List<String> headings, List<List<String>> rows) {}
+
+    private DiffSections() {}
+
+    static Section manifest(RuleSetDiff diff) {
+        return new Section(
+                "Manifest",
+                diff.manifest().isEmpty() ? "No field changes." : "",
+                List.of("Field", "From", "To"),
+                diff.manifest().stream()
+                        .map(change -> List.of(change.field(), change.from(), change.to()))
+                        .toList());
+    }
+
+    static Section cells(List<CellChange> cells) {
+        return new Section(
+                "Changed cells",
+                cells.isEmpty() ? "No cell changes." : changes(cells.size(), "cell") + ".",
+                List.of("Workbook", "Sheet", "Cell", "Row", "Column", "From", "To"),
+                cells.stream().map(DiffSections::row).toList());
+    }
+
+    static List<String> row(CellChange change) {
+        return List.of(
+                change.file(),
+                change.sheet(),
+                change.cell(),
+                change.key(),
+                change.heading(),
+                shown(change.from(), "(new row)"),
+                shown(change.to(), "(row removed)"));
+    }
+
+    private static String shown(@Nullable String text, String absent) {
+        return text == null ? absent : text.isEmpty() ? "(blank)" : text;
+    }
+
+    static Section logic(List<RuleSetDiff.LogicChange> logic) {
+        return new Section(
+                "Logic",
+                logic.isEmpty()
+                        ? "The DRL and the template rows are unchanged."
+                        : "Program logic changes. Have it read by somebody who knows Drools.",
+                List.of("Place", "From", "To"),
+                logic.stream()
+                        .map(change -> List.of(change.place(), change.from(), change.to()))
+                        .toList());
+    }
+
+    static Section outcomes(RuleSetDiff diff) {
+        RuleSetDiff.Outcomes all = diff.outcomes();
+        String summary = all.changed() == 0
+                ? "None of the " + all.assessments() + " assessments of the sweep changes."
+                : all.changed() + " of the " + all.assessments() + " assessments of the sweep change: "
+                        + all.scoreChanged() + " in score or status, " + all.colourChanged() + " in colour, "
+                        + all.valueChanged() + " in value.";
+        return new Section(
+                "Outcomes",
+                summary,
+                List.of("Scheme", "From", "To", "#Assessments", "For example"),
+                all.groups().stream()
+                        .map(group -> List.of(
+                                group.scheme(),
+                                group.from().toString(),
+                                group.to().toString(),
+                                Integer.toString(group.count()),
+                                group.example()))
+                        .toList());
+    }
+
+    static List<Section> occurrences(RuleSetDiff diff, RuleSet changed) {
+        RuleSetDiff.Occurrences tried = diff.occurrences();
+        if (tried == null) {
+            return List.of();
+        }
+        List<List<String>> totals = new ArrayList<>();
+        SchemeDescription scheme = SchemeDescription.of(changed, tried.scheme().toLowerCase(Locale.ROOT));
+        if (scheme.addsUp()) {
+            totals.add(List.of(
+                    "Summed value",
+                    tried.from().numericalValue().toString(),
+                    tried.to().numericalValue().toString()));
+        }
+        Set<String> kinds = new TreeSet<>(tried.from().counts().keySet());
+        kinds.addAll(tried.to().counts().keySet());
+        kinds.forEach(kind -> totals.add(List.of(
+                total(scheme, kind),
+                tried.from().counts().getOrDefault(kind, 0L).toString(),
+                tried.to().counts().getOrDefault(kind, 0L).toString())));
+        String listed = tried.changed() > tried.records().size()
+                ? " The first " + tried.records().size() + " are listed."
+                : "";
+        return List.of(
+                new Section("Your occurrences: totals", "", List.of("Total", "#From", "#To"), totals),
+                new Section(
+                        "Your occurrences: records",
+                        "Of " + tried.count() + ", " + changes(tried.changed(), "record") + "." + listed,
+                        List.of("#Row", "Id", "From", "To"),
+                        tried.records().stream()
+                                .map(change -> List.of(
+                                        Long.toString(change.row()),
+                                        Objects.toString(change.id(), ""),
+                                        change.from().toString(),
+                                        change.to().toString()))
+                                .toList()));
+    }
+
+    private static String total(SchemeDescription scheme, String colourOrStatus) {
+        return Arrays.stream(Status.values()).anyMatch(status -> status.name().equals(colourOrStatus))
+                ? colourOrStatus.charAt(0)
+                        + colourOrStatus.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ')
+                : scheme.label(Terms.Kind.COLOUR, colourOrStatus, Vocabulary.ENGLISH);
+    }
+
+    private static String changes(long count, String noun) {
+        return count + " " + noun + (count == 1 ? " changes" : "s change");
+    }
+
+    /** Returns each scheme's matrix before and after, by its id in capitals, where both rule sets have one. */
+    static Map<String, MatrixPair> matrices(RuleSet old, RuleSet changed) {
+        Map<String, MatrixPair> pairs = new LinkedHashMap<>();
+        for (SchemeDescription scheme : SchemeDescription.all(changed)) {
+            MatrixGrid before = old.schemeIds().contains(scheme.id())
+                    ? SchemeDescription.of(old, scheme.id()).matrix(Vocabulary.ENGLISH)
+                    : null;
+            MatrixGrid after = scheme.matrix(Vocabulary.ENGLISH);
+            if (before != null && after != null) {
+                pairs.put(scheme.book().tag(), new MatrixPair(before, after));
+            }
+        }
+        return pairs;
+    }
+
+    record MatrixPair(MatrixGrid old, MatrixGrid changed) {
+        boolean differs(MatrixGrid.Box box) {
+            return Stream.of(old, changed)
+                    .anyMatch(grid ->
+                            grid.boxes().noneMatch(other -> content(other).equals(content(box))));
+        }
+
+        boolean differs() {
+            return Stream.concat(old.boxes(), changed.boxes()).anyMatch(this::differs);
+        }
+
+        private static String content(MatrixGrid.Box box) {
+            return box.key() + " " + box.score() + " " + box.value() + " "
+                    + (box.colour() == null ? "" : box.colour().code());
+        }
+    }
+}

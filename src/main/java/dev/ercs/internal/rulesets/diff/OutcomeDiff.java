@@ -1,0 +1,121 @@
+package dev.ercs.internal.rulesets.diff;
+
+import dev.ercs.SchemeOccurrence;
+import dev.ercs.SchemeResult;
+import dev.ercs.internal.rulesets.diff.RuleSetDiff.Group;
+import dev.ercs.internal.rulesets.diff.RuleSetDiff.Outcome;
+import dev.ercs.internal.rulesets.load.CompiledRuleSet;
+import dev.ercs.internal.rulesets.load.SchemeKinds;
+import dev.ercs.internal.rulesets.sweep.SweptResults;
+import dev.ercs.internal.scheme.SchemeDescription;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the sweeps of two rule sets through both, and groups the assessments whose outcome changes. */
+final class OutcomeDiff {
+    private record Move(String scheme, Outcome from, Outcome to) {}
+
+    private final Map<Move, Group> groups = new LinkedHashMap<>();
+    private int assessments;
+
+    private OutcomeDiff() {}
+
+    static RuleSetDiff.Outcomes between(CompiledRuleSet old, CompiledRuleSet changed) {
+        OutcomeDiff diff = new OutcomeDiff();
+        for (String scheme : new LinkedHashSet<>(Stream.concat(changed.schemeIds().stream(), old.schemeIds().stream())
+                .toList())) {
+            List<SchemeDescription> sides = Stream.of(changed, old)
+                    .filter(rules -> rules.schemeIds().contains(scheme))
+                    .map(rules -> rules.termsOf(scheme))
+                    .toList();
+            if (sides.size() == 2 && SweptResults.of(old, scheme).linesUpWith(SweptResults.of(changed, scheme))) {
+                diff.compareKept(sides.get(0), old, changed);
+            } else {
+                sides.stream()
+                        .flatMap(side -> side.sweep().assessments())
+                        .distinct()
+                        .forEachOrdered(assessment -> diff.compare(
+                                sides.get(0),
+                                outcome(old, assessment),
+                                outcome(changed, assessment),
+                                () -> assessment));
+            }
+        }
+        return new RuleSetDiff.Outcomes(
+                diff.assessments,
+                diff.count(outcome -> outcome),
+                diff.count(outcome -> outcome.status() + " " + outcome.score()),
+                diff.count(Outcome::colour),
+                diff.count(Outcome::value),
+                diff.groups.values().stream()
+                        .sorted(Comparator.comparing(
+                                        (Group group) -> group.scheme().toLowerCase(Locale.ROOT), SchemeKinds.ORDER)
+                                .thenComparingInt(group -> -group.count()))
+                        .toList());
+    }
+
+    private void compareKept(SchemeDescription scheme, CompiledRuleSet old, CompiledRuleSet changed) {
+        IntFunction<Outcome> before = kept(old, scheme.id());
+        IntFunction<Outcome> after = kept(changed, scheme.id());
+        // Assessments are made again only as far as an example is needed.
+        Iterator<SchemeOccurrence> plan = scheme.sweep().assessments().iterator();
+        AtomicInteger made = new AtomicInteger();
+        IntStream.range(0, SweptResults.of(old, scheme.id()).size())
+                .forEachOrdered(at -> compare(scheme, before.apply(at), after.apply(at), () -> {
+                    while (made.getAndIncrement() < at) {
+                        plan.next();
+                    }
+                    return plan.next();
+                }));
+    }
+
+    private static IntFunction<Outcome> kept(CompiledRuleSet rules, String scheme) {
+        SweptResults swept = SweptResults.of(rules, scheme);
+        IdentityHashMap<@Nullable SchemeResult, Outcome> outcomes = new IdentityHashMap<>();
+        return at -> outcomes.computeIfAbsent(
+                swept.like(at), result -> result == null ? Outcome.REFUSED : Outcome.of(rules, result));
+    }
+
+    private void compare(SchemeDescription scheme, Outcome from, Outcome to, Supplier<SchemeOccurrence> assessment) {
+        assessments++;
+        if (!from.equals(to)) {
+            groups.compute(
+                    new Move(scheme.book().tag(), from, to),
+                    (move, seen) -> new Group(
+                            move.scheme(),
+                            from,
+                            to,
+                            seen == null ? 1 : seen.count() + 1,
+                            seen == null ? scheme.describe(assessment.get()) : seen.example()));
+        }
+    }
+
+    private static Outcome outcome(CompiledRuleSet rules, SchemeOccurrence assessment) {
+        if (!rules.schemeIds().contains(assessment.scheme())) {
+            return Outcome.NO_SCHEME;
+        }
+        SchemeResult result = SweptResults.probe(rules, assessment);
+        return result == null ? Outcome.REFUSED : Outcome.of(rules, result);
+    }
+
+    private int count(Function<Outcome, @Nullable Object> aspect) {
+        return groups.values().stream()
+                .filter(group -> !Objects.equals(aspect.apply(group.from()), aspect.apply(group.to())))
+                .mapToInt(Group::count)
+                .sum();
+    }
+}

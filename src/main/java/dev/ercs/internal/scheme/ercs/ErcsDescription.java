@@ -1,0 +1,273 @@
+package dev.ercs.internal.scheme.ercs;
+
+import dev.ercs.Choice;
+import dev.ercs.ErcsScheme;
+import dev.ercs.Questionnaire;
+import dev.ercs.RuleSet;
+import dev.ercs.RuleSetId;
+import dev.ercs.Scheme;
+import dev.ercs.SchemeOccurrence;
+import dev.ercs.SchemeResult;
+import dev.ercs.Terms.Kind;
+import dev.ercs.internal.engine.Scorer;
+import dev.ercs.internal.render.MatrixGrid;
+import dev.ercs.internal.scheme.ColumnHints;
+import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.scheme.Form;
+import dev.ercs.internal.scheme.ResultColumn;
+import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SweepPlan;
+import dev.ercs.internal.scheme.report.ReportView;
+import dev.ercs.internal.tables.workbook.Book;
+import dev.ercs.internal.tables.workbook.Headings;
+import dev.ercs.internal.tables.workbook.Row;
+import dev.ercs.internal.terms.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** ERCS, as one version of its workbook has it. */
+public final class ErcsDescription extends SchemeDescription {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)");
+    private static final ResultColumn SEVERITY = ResultColumn.detail(ErcsFields.SEVERITY, Kind.SEVERITY.name());
+    private static final List<ResultColumn> COLUMNS = List.of(
+            ResultColumn.STATUS,
+            new ResultColumn("score", null, SchemeResult::rating),
+            SEVERITY,
+            ResultColumn.detail(ErcsFields.WEIGHT_SUM, null),
+            ResultColumn.detail(ErcsFields.BARRIER_SCORE, null),
+            ResultColumn.COLOUR,
+            new ResultColumn("numericalValue", null, SchemeResult::index),
+            ResultColumn.detail(ErcsFields.CALCULATED, null));
+    private static final List<ResultColumn> CODED = List.of(
+            ResultColumn.detail(ErcsFields.AREA.name(), ErcsFields.AREA.kind()),
+            ResultColumn.detail(ErcsFields.LOSS_OF_LIFE.name(), ErcsFields.LOSS_OF_LIFE.kind()),
+            SEVERITY,
+            ResultColumn.COLOUR);
+
+    private final ErcsReference reference;
+    private final ErcsTypes types;
+    private final ReportedScores reported;
+    private final EccairsIds eccairsIds;
+    private final List<Field> fields;
+
+    public ErcsDescription(RuleSetId ruleSet, Book book) {
+        super(ruleSet, book);
+        reference = new ErcsReference(book);
+        types = new ErcsTypes(book.terms());
+        reported = new ReportedScores(reference, book.terms());
+        fields = ErcsFields.of(reference.barrierNumbers());
+        eccairsIds = new EccairsIds(book);
+    }
+
+    public static ErcsDescription of(RuleSet rules) {
+        return (ErcsDescription) of(rules, Scheme.ERCS.id());
+    }
+
+    public EccairsIds eccairsIds() {
+        return eccairsIds;
+    }
+
+    @Override
+    public @Nullable String meaningOfId(Field field, String cell) {
+        boolean number = !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+        EccairsIds.ValueList list = number ? EccairsIds.ValueList.of(field) : null;
+        return list == null ? null : eccairsIds.meaning(list, cell.replaceFirst("[.,]0$", ""));
+    }
+
+    /** Returns the severity of the score that some answers report, or null if they report none or several. */
+    public @Nullable String reportedSeverity(Map<String, String> answers) {
+        return reported.severity(SchemeOccurrence.of(id(), answers));
+    }
+
+    @Override
+    public String name() {
+        return book().tag();
+    }
+
+    @Override
+    public List<Field> fields() {
+        return fields;
+    }
+
+    @Override
+    public List<Field> headline() {
+        return List.of(ErcsFields.AREA);
+    }
+
+    @Override
+    public List<ResultColumn> resultColumns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public List<ResultColumn> codedValues() {
+        return CODED;
+    }
+
+    @Override
+    public String ratingName() {
+        return "score";
+    }
+
+    @Override
+    public String indexName() {
+        return "numericalValue";
+    }
+
+    @Override
+    public String indexWord() {
+        return "value";
+    }
+
+    @Override
+    public boolean addsUp() {
+        return true;
+    }
+
+    @Override
+    public MatrixGrid matrix(String language) {
+        return ErcsGrid.of(view(language));
+    }
+
+    @Override
+    public @Nullable String cellKey(SchemeResult result) {
+        return result.rating();
+    }
+
+    @Override
+    public List<ReportView> reportViews(String language) {
+        ErcsScheme scheme = view(language);
+        return List.of(
+                new DifferingScoresView(),
+                new PortfolioView(scheme.portfolio(), this, language),
+                new BarriersView(scheme, this, language));
+    }
+
+    @Override
+    public ErcsScheme view(String language) {
+        return new ErcsViews(this, language).view();
+    }
+
+    @Override
+    public Questionnaire questionnaire(String language) {
+        throw new IllegalArgumentException("ERCS is not a scheme of questions. Use ercs(language).");
+    }
+
+    @Override
+    public Form form(String language) {
+        return new ErcsForm(this, language).form();
+    }
+
+    @Override
+    public Form.Remarks remarks(SchemeOccurrence occurrence, SchemeResult result) {
+        return new ErcsForm(this, languages().get(0)).remarks(occurrence, result);
+    }
+
+    @Override
+    public List<String> footnotes(SchemeResult result) {
+        String calculated = result.detail(ErcsFields.CALCULATED);
+        return calculated == null ? List.of() : List.of("Assigned score; the assessment gives " + calculated + ".");
+    }
+
+    @Override
+    public List<Choice> choices(Field field, String language) {
+        List<Row> rows = field.equals(ErcsFields.AREA)
+                ? book().table(ErcsSheets.KEY_RISK_AREAS).rows()
+                : field.equals(ErcsFields.LOSS_OF_LIFE)
+                        ? book().table(ErcsSheets.CATEGORIES).highestFirst()
+                        : field.type() == Field.Type.TERM
+                                ? book().table(ErcsSheets.EFFECTIVENESS).rows()
+                                : List.of();
+        return field.type() == Field.Type.YES_NO
+                ? codes(Kind.YES_NO).stream()
+                        .map(code -> new Choice(code, label(field, code, language), ""))
+                        .toList()
+                : rows.stream()
+                        .map(row -> new Choice(row.key(), label(field, row.key(), language), row.text(Headings.HELP)))
+                        .toList();
+    }
+
+    @Override
+    public String help(Field field) {
+        return book().table(ErcsSheets.BARRIERS).rows().stream()
+                .filter(row -> row.whole(ErcsHeadings.BARRIER) == field.number())
+                .map(row -> row.text(Headings.LABEL) + ". " + row.text(Headings.HELP))
+                .findFirst()
+                .orElse(ErcsFields.HELP.getOrDefault(field, ""));
+    }
+
+    @Override
+    public String title(Field field, String language) {
+        String number = Integer.toString(field.number());
+        return label(field, language)
+                + (codes(Kind.BARRIER).contains(number) ? ": " + label(Kind.BARRIER, number, language) : "");
+    }
+
+    @Override
+    public ColumnHints columnHints() {
+        return new ErcsColumnHints(this, reported);
+    }
+
+    @Override
+    public SweepPlan sweep() {
+        return new ErcsSweep(this);
+    }
+
+    @Override
+    public Scorer<?, ?> scorer(Scorer.Context context) {
+        return new ErcsScorer(context, this, reference);
+    }
+
+    @Override
+    public ErcsTypes types() {
+        return types;
+    }
+
+    @Override
+    public SchemeResult rate(SchemeOccurrence occurrence, Function<SchemeOccurrence, SchemeResult> rules) {
+        return reported.review(occurrence, rules);
+    }
+
+    /** Also knows the word for barriers by itself, and barriers that only another version has. */
+    @Override
+    public @Nullable Field fieldNamed(@Nullable String name) {
+        int number = name == null ? 0 : ErcsFields.barrierNumber(name);
+        return number > 0 || ErcsFields.BARRIER.name().equals(name)
+                ? ErcsFields.BARRIER.numbered(number)
+                : super.fieldNamed(name);
+    }
+
+    @Override
+    public @Nullable Field field(String heading) {
+        Field field = super.field(heading);
+        // A bare number could head any column.
+        if (field == null && heading.chars().anyMatch(Character::isLetter)) {
+            field = barrier(heading);
+        }
+        String key = Spelling.key(heading);
+        return field != null
+                ? field
+                : ErcsFields.REPORTED.stream()
+                        .filter(known -> key.equals(Spelling.key(known.heading())))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** Returns the barrier for "3", "barrier 3", its name, or its number with its name. */
+    public @Nullable Field barrier(String text) {
+        String code = code(Kind.BARRIER, text);
+        Matcher parts = NUMBERED.matcher(Spelling.key(text));
+        if (code == null && parts.matches()) {
+            String number = Integer.valueOf(parts.group(2)).toString();
+            boolean before =
+                    parts.group(1).isEmpty() || ErcsFields.BARRIER.name().equals(code(Kind.HEADING, parts.group(1)));
+            boolean after = parts.group(3).isEmpty() || number.equals(code(Kind.BARRIER, parts.group(3)));
+            code = before && after && !number.equals("0") ? number : null;
+        }
+        return code == null ? null : ErcsFields.BARRIER.numbered(Integer.parseInt(code));
+    }
+}

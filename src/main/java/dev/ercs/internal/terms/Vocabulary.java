@@ -1,0 +1,161 @@
+package dev.ercs.internal.terms;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of one workbook, by kind: the name of a {@code Terms.Kind}, or a question's field. Filled while the workbook is read; from then on it is thread-safe, and its answers never change. */
+public final class Vocabulary implements Serializable {
+    public static final String ENGLISH = "en";
+
+    private static final long serialVersionUID = 1L;
+
+    private static final int MOST_SPELLINGS = 2_000;
+    // Ample, so that spellings seldom share a bucket.
+    private static final int ROOM_FOR_SPELLINGS = 128;
+    private static final int LONGEST_SPELLING = 100;
+
+    private static final Map<String, String> TRUTHS = Map.of("true", "YES", "false", "NO");
+    private static final Words NO_WORDS = new Words();
+
+    /** The words of one kind, in a form that can be kept. Terms are by {@link Spelling#key}; labels by language, a space and code. */
+    public record Entries(List<String> codes, Map<String, String> terms, Map<String, String> labels) {}
+
+    private final Map<String, Words> kinds = new LinkedHashMap<>();
+    private final Set<String> languages = new LinkedHashSet<>(List.of(ENGLISH));
+
+    private static final class Words implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        final List<String> codes = new ArrayList<>();
+        final Map<String, String> byKey = new LinkedHashMap<>();
+        // A file repeats a few spellings, so those met are remembered, which spares working out their keys.
+        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>(ROOM_FOR_SPELLINGS);
+        final Map<String, String> labels = new LinkedHashMap<>();
+    }
+
+    /** Returns the vocabulary that gave these {@link #entries}. */
+    public static Vocabulary of(Map<String, Entries> entries) {
+        Vocabulary vocabulary = new Vocabulary();
+        entries.forEach((kind, kept) -> {
+            Words words = vocabulary.filled(kind);
+            words.codes.addAll(kept.codes());
+            words.byKey.putAll(kept.terms());
+            words.labels.putAll(kept.labels());
+            kept.labels().keySet().forEach(label -> vocabulary.languages.add(label.substring(0, label.indexOf(' '))));
+        });
+        return vocabulary;
+    }
+
+    private Object readResolve() {
+        return of(entries());
+    }
+
+    /** Returns all its words, by kind. */
+    public Map<String, Entries> entries() {
+        Map<String, Entries> entries = new LinkedHashMap<>();
+        kinds.forEach((kind, words) -> entries.put(kind, new Entries(words.codes, words.byKey, words.labels)));
+        return entries;
+    }
+
+    private Words words(String kind) {
+        return kinds.getOrDefault(kind, NO_WORDS);
+    }
+
+    private Words filled(String kind) {
+        return kinds.computeIfAbsent(kind.intern(), first -> new Words());
+    }
+
+    /** Adds a code. Returns the other code that its spelling already stands for, if there is one. */
+    public @Nullable String define(String kind, String code) {
+        if (!words(kind).codes.contains(code)) {
+            filled(kind).codes.add(code);
+        }
+        return addTerm(kind, code, code);
+    }
+
+    /** Adds a term. Returns the other code that it already stands for, if there is one. */
+    public @Nullable String addTerm(String kind, String code, String term) {
+        String taken = filled(kind).byKey.putIfAbsent(keyOf(term), code);
+        return code.equals(taken) ? null : taken;
+    }
+
+    /** Sets a label. Returns the label that the code already has in that language, if there is one. */
+    public @Nullable String addLabel(String kind, String code, String language, String label) {
+        languages.add(language);
+        return filled(kind).labels.putIfAbsent(language + " " + code, label);
+    }
+
+    // A term of punctuation alone, such as a dash, must not match all other punctuation.
+    private static String keyOf(String text) {
+        String key = Spelling.key(text);
+        return key.isEmpty() ? Spelling.trim(text) : key;
+    }
+
+    public List<String> codes(String kind) {
+        return Collections.unmodifiableList(words(kind).codes);
+    }
+
+    public @Nullable String code(String kind, String text) {
+        return code(words(kind), text);
+    }
+
+    /** Returns {@link #code} for one kind, which spares finding that kind for every text. */
+    public Function<String, @Nullable String> coder(String kind) {
+        Words words = words(kind);
+        return text -> code(words, text);
+    }
+
+    private static @Nullable String code(Words words, String text) {
+        String code = words.bySpelling.get(text);
+        if (code == null) {
+            code = words.byKey.get(keyOf(text));
+            if (code != null && text.length() <= LONGEST_SPELLING) {
+                if (words.bySpelling.size() >= MOST_SPELLINGS) {
+                    words.bySpelling.clear();
+                }
+
+                // Interned, so that a caller's constants are known without comparing their characters.
+                words.bySpelling.put(text.intern(), code);
+            }
+        }
+        return code;
+    }
+
+    /** As {@link #code}, for an answer. Where the codes include YES and NO, true and false stand for those. */
+    public @Nullable String answer(String kind, String text) {
+        String code = code(kind, text);
+        return code != null || !words(kind).codes.containsAll(TRUTHS.values())
+                ? code
+                : TRUTHS.get(Spelling.trim(text).toLowerCase(Locale.ROOT));
+    }
+
+    public @Nullable String nearest(String kind, String text) {
+        return Spelling.nearest(text, words(kind).byKey);
+    }
+
+    public String label(String kind, String code, String language) {
+        Map<String, String> labels = words(kind).labels;
+        String tag = language.toLowerCase(Locale.ROOT);
+        String label = labels.get(tag + " " + code);
+        if (label == null && tag.indexOf('-') > 0) {
+            label = labels.get(tag.substring(0, tag.indexOf('-')) + " " + code);
+        }
+        return label != null ? label : labels.getOrDefault(ENGLISH + " " + code, code);
+    }
+
+    public List<String> languages() {
+        return Stream.concat(Stream.of(ENGLISH), languages.stream().skip(1).sorted())
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads a table of traffic, and sets higher-risk occurrences against it. */
-@NullMarked
-package dev.ercs.risk.rates;
-
-import org.jspecify.annotations.NullMarked;

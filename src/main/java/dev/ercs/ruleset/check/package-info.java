@@ -1,5 +1,0 @@
-/** A rule set as read and cross-checked, before anything of it is compiled. */
-@NullMarked
-package dev.ercs.ruleset.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps the typed tables that were checked, so that no later reader, check, clock or locale touches them. */
-@NullMarked
-package dev.ercs.ruleset.kept;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Takes a rule set from its files to one that scores. Only here are the kinds of scheme told apart. */
-@NullMarked
-package dev.ercs.ruleset.load;
-
-import org.jspecify.annotations.NullMarked;

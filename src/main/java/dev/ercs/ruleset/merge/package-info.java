@@ -1,5 +1,0 @@
-/** Carries the changes between two rule sets into a third: cells by key, and logic by line. */
-@NullMarked
-package dev.ercs.ruleset.merge;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Edits a workbook as a spreadsheet program would, knowing nothing of rules. */
-@NullMarked
-package dev.ercs.ruleset.merge.sheet;
-
-import org.jspecify.annotations.NullMarked;

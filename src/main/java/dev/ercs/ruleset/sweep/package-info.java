@@ -1,5 +1,0 @@
-/** Proves a rule set: both schemes are finite, so every case can be run. */
-@NullMarked
-package dev.ercs.ruleset.sweep;
-
-import org.jspecify.annotations.NullMarked;

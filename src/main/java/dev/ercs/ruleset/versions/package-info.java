@@ -1,5 +1,0 @@
-/** Picks the version of the rules for each occurrence, and loads it. No Spring, and no threads of its own. */
-@NullMarked
-package dev.ercs.ruleset.versions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a workbook into typed tables. No cell gets past here unless it means what its author sees. */
-@NullMarked
-package dev.ercs.ruleset.workbook;
-
-import org.jspecify.annotations.NullMarked;

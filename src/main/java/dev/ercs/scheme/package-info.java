@@ -1,5 +1,0 @@
-/** What a scheme says about itself, so that nothing else asks which one it is. */
-@NullMarked
-package dev.ercs.scheme;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Schemes of questions, which a workbook alone defines. */
-@NullMarked
-package dev.ercs.scheme.questions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package dev.ercs.server.scoring;
+
+import dev.ercs.Classifier;
+import dev.ercs.Occurrence;
+import dev.ercs.Result;
+import dev.ercs.RuleSet;
+import dev.ercs.RuleSetId;
+import dev.ercs.SchemeOccurrence;
+import dev.ercs.SchemeResult;
+import dev.ercs.Status;
+import dev.ercs.internal.rulesets.timeline.UnknownVersionException;
+import dev.ercs.internal.scheme.SchemeDescription;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each request its classifier, and counts what it scores. Routes and pages all score through here. */
+public final class Scoring {
+    private record Series(RuleSetId ruleSet, String scheme, Status status) {}
+
+    private final RuleSupply supply;
+    private final MeterRegistry registry;
+    private final Map<Series, Counter> counters = new ConcurrentHashMap<>();
+
+    public Scoring(RuleSupply supply, MeterRegistry registry) {
+        this.supply = supply;
+        this.registry = registry;
+    }
+
+    /**
+     * Returns a snapshot: one state of the deployment, for a whole request or batch.
+     *
+     * @param ruleSet null for the default
+     * @param version null to go by each occurrence's date
+     */
+    public Classifier classifier(@Nullable String ruleSet, @Nullable String version) {
+        try {
+            return new Counting(supply.deployment().select(ruleSet, version));
+        } catch (UnknownVersionException notYet) {
+            // Another replica may have approved it a moment ago.
+            supply.catchUp();
+            return new Counting(supply.deployment().select(ruleSet, version));
+        }
+    }
+
+    private <R extends Result> R count(R result) {
+        count(new Series(result.ruleSet(), SchemeDescription.idOf(result), result.status()));
+        return result;
+    }
+
+    private void count(Series series) {
+        Counter counter = counters.get(series);
+        (counter != null ? counter : counters.computeIfAbsent(series, this::register)).increment();
+    }
+
+    private Counter register(Series series) {
+        return Counter.builder("ercs.classifications")
+                .description("Occurrences classified")
+                .tag("rule_set", series.ruleSet().name())
+                .tag("version", series.ruleSet().version())
+                .tag("scheme", series.scheme())
+                .tag("status", series.status().name())
+                .register(registry);
+    }
+
+    private final class Counting implements Classifier {
+        private final Classifier snapshot;
+
+        Counting(Classifier snapshot) {
+            this.snapshot = snapshot;
+        }
+
+        @Override
+        public <R extends Result> R classify(Occurrence<R> occurrence) {
+            return count(snapshot.classify(occurrence));
+        }
+
+        @Override
+        public <R extends Result> R explain(Occurrence<R> occurrence) {
+            return count(snapshot.explain(occurrence));
+        }
+
+        @Override
+        public SchemeResult rate(SchemeOccurrence occurrence, boolean explain) {
+            SchemeResult result = snapshot.rate(occurrence, explain);
+            count(new Series(result.ruleSet(), result.scheme(), result.status()));
+            return result;
+        }
+
+        @Override
+        public RuleSet current() {
+            return snapshot.current();
+        }
+
+        @Override
+        public RuleSet ruleSetOn(LocalDate day) {
+            return snapshot.ruleSetOn(day);
+        }
+
+        @Override
+        public RuleSet forReading() {
+            return snapshot.forReading();
+        }
+    }
+}

@@ -1,4 +1,0 @@
-package dev.ercs.spring.internal;
-
-/** The settings under {@code ercs-form}, for {@link MisspeltSettings}. Annotations read their values. */
-public record FormSettings(boolean enabled, String path) {}

@@ -1,5 +1,0 @@
-/** Matches what people write to the codes of a rule set. */
-@NullMarked
-package dev.ercs.terms;
-
-import org.jspecify.annotations.NullMarked;
