@@ -9,8 +9,12 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +47,9 @@ public record ErcsOccurrence(
 
     /** Copies the collections. {@link #builder()} is easier to read. */
     public ErcsOccurrence {
-        barriers = BarrierMap.copyOf(barriers);
+        Map<Integer, String> assessed = new TreeMap<>(barriers);
+        assessed.values().removeIf(Objects::isNull);
+        barriers = Collections.unmodifiableMap(assessed);
         readingProblems = List.copyOf(readingProblems);
     }
 
@@ -100,7 +106,7 @@ public record ErcsOccurrence(
 
     /** Builds an {@link ErcsOccurrence}. Not thread-safe. Passing null leaves a field blank. */
     public static final class Builder {
-        private final BarrierMap.Builder barriers = new BarrierMap.Builder();
+        private final Map<Integer, String> barriers = new HashMap<>();
         private final List<Problem> problems = new ArrayList<>();
         private @Nullable String id;
         private @Nullable LocalDate date;
@@ -141,7 +147,7 @@ public record ErcsOccurrence(
 
         /** Sets the effectiveness of one barrier. */
         public Builder barrier(int number, @Nullable String effectiveness) {
-            barriers.put(number, effectiveness);
+            barriers.compute(number, (same, earlier) -> effectiveness);
             return this;
         }
 
@@ -194,7 +200,7 @@ public record ErcsOccurrence(
                     date,
                     keyRiskArea,
                     lossOfLife,
-                    barriers.build(),
+                    barriers,
                     passengerCapacity,
                     certified,
                     populatedOrHighRiskArea,

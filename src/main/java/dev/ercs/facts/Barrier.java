@@ -1,7 +1,7 @@
 package dev.ercs.facts;
 
 import dev.ercs.ErcsScheme;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One barrier of an assessment. The sheets "Barriers" and "Effectiveness" fill it in. */
@@ -15,22 +15,7 @@ public final class Barrier extends Lookup {
     private static final int COUNTS = 3;
 
     record Question(
-            int number, @Nullable String state, @Nullable String area) {
-
-        // Written out for speed, as in Answers.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Question them
-                    && number == them.number
-                    && Objects.equals(state, them.state)
-                    && Objects.equals(area, them.area);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * (31 * Objects.hashCode(state) + Objects.hashCode(area)) + number;
-        }
-    }
+            int number, @Nullable String state, @Nullable String area) {}
 
     record Facts(int weight, boolean applicable, ErcsScheme.@Nullable Role role, boolean counts) {}
 
@@ -110,18 +95,8 @@ public final class Barrier extends Lookup {
     public void setAreas(String areas) {
         answer(AREAS);
         String area = assessment.getKeyRiskArea();
-        applicable = areas.equals("ALL") || (area != null && lists(areas, area));
-    }
-
-    private static boolean lists(String codes, String code) {
-        for (int at = codes.indexOf(code); at >= 0; at = codes.indexOf(code, at + 1)) {
-            int end = at + code.length();
-            if ((at == 0 || codes.charAt(at - 1) == ' ' || codes.charAt(at - 1) == ',')
-                    && (end == codes.length() || codes.charAt(end) == ',')) {
-                return true;
-            }
-        }
-        return false;
+        applicable = areas.equals("ALL")
+                || (area != null && List.of(areas.split("[ ,]+", -1)).contains(area));
     }
 
     public void setRole(String name) {

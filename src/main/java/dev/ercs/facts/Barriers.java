@@ -1,27 +1,27 @@
 package dev.ercs.facts;
 
 import dev.ercs.ErcsScheme.Role;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Some or all of an assessment's barriers, in order. Each selection gives another such set, so they can be chained. */
 public final class Barriers implements Iterable<Barrier> {
     private final Assessment assessment;
-    private final Barrier[] all;
-    private final int members;
+    private final List<Barrier> members;
 
     Barriers(Assessment assessment, List<Integer> numbers, List<@Nullable String> states) {
-        this(assessment, new Barrier[numbers.size()], (1 << numbers.size()) - 1);
-        Arrays.setAll(all, i -> new Barrier(assessment, numbers.get(i), states.get(i)));
+        this(assessment, new ArrayList<>());
+        for (int i = 0; i < numbers.size(); i++) {
+            members.add(new Barrier(assessment, numbers.get(i), states.get(i)));
+        }
     }
 
-    private Barriers(Assessment assessment, Barrier[] all, int members) {
+    private Barriers(Assessment assessment, List<Barrier> members) {
         this.assessment = assessment;
-        this.all = all;
         this.members = members;
     }
 
@@ -67,63 +67,40 @@ public final class Barriers implements Iterable<Barrier> {
 
     /** Returns those before the first of the others; none if there are no others. */
     public Barriers before(Barriers others) {
-        return only(others.members == 0 ? 0 : members & (Integer.lowestOneBit(others.members) - 1));
+        return where(barrier ->
+                !others.isEmpty() && barrier.getNumber() < others.members.get(0).getNumber());
     }
 
     /** Returns those after the last of the others; all if there are no others. */
     public Barriers after(Barriers others) {
-        return only(others.members == 0 ? members : members & -(Integer.highestOneBit(others.members) << 1));
+        return where(barrier -> others.isEmpty()
+                || barrier.getNumber() > others.members.get(others.size() - 1).getNumber());
     }
 
     public Barriers plus(Barriers others) {
-        return only(members | others.members);
+        return assessment.getBarriers().where(barrier -> members.contains(barrier) || others.members.contains(barrier));
     }
 
     public Barriers minus(Barriers others) {
-        return only(members & ~others.members);
+        return where(barrier -> !others.members.contains(barrier));
     }
 
     public int size() {
-        return Integer.bitCount(members);
+        return members.size();
     }
 
     public boolean isEmpty() {
-        return members == 0;
+        return members.isEmpty();
     }
 
     @Override
     public Iterator<Barrier> iterator() {
-        return new Iterator<>() {
-            private int left = members;
-
-            @Override
-            public boolean hasNext() {
-                return left != 0;
-            }
-
-            @Override
-            public Barrier next() {
-                if (left == 0) {
-                    throw new NoSuchElementException();
-                }
-                Barrier next = all[Integer.numberOfTrailingZeros(left)];
-                left &= left - 1;
-                return next;
-            }
-        };
+        return Collections.unmodifiableList(members).iterator();
     }
 
     private Barriers where(Predicate<Barrier> test) {
-        int chosen = 0;
-        for (int left = members; left != 0; left &= left - 1) {
-            if (test.test(all[Integer.numberOfTrailingZeros(left)])) {
-                chosen |= Integer.lowestOneBit(left);
-            }
-        }
-        return only(chosen);
-    }
-
-    private Barriers only(int chosen) {
-        return new Barriers(assessment, all, chosen);
+        List<Barrier> chosen = new ArrayList<>(members);
+        chosen.removeIf(test.negate());
+        return new Barriers(assessment, chosen);
     }
 }

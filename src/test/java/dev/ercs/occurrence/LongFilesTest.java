@@ -37,7 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A long file is read ahead, and what it repeats is read, scored and encoded once. None of that may show. */
+/** What a long file repeats is read, scored and encoded once. None of that may show. */
 class LongFilesTest {
 
     private static final int ROWS = 6_000;
@@ -49,7 +49,7 @@ class LongFilesTest {
         return values[random.nextInt(values.length)];
     }
 
-    // Short and alike, so that different texts meet in one slot; and now and then longer than a buffer.
+    // Now and then longer than a buffer.
     private static String note(Random random) {
         StringBuilder note = new StringBuilder("n");
         random.ints(random.nextInt(5), 0, ALPHABET.length()).forEach(at -> note.append(ALPHABET.charAt(at)));

@@ -2,8 +2,8 @@ package dev.ercs.internal.engine;
 
 import dev.ercs.internal.engine.compiler.DroolsSettings;
 import dev.ercs.internal.engine.compiler.RuleBase;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.conf.ThreadSafeOption;
@@ -11,14 +11,12 @@ import org.kie.api.runtime.rule.FactHandle;
 
 /** Lends KIE sessions, each to one thread at a time. A new session is slow to warm, so emptied ones are kept. */
 final class Sessions {
-    // A thread returns to its own slot, and slots lie a cache line apart, so threads do not slow each other.
-    private static final int SLOTS = 32;
-    private static final int SPACING = 32;
+    private static final int MOST_IDLE = 32;
 
     private final RuleBase base;
     private final boolean reusable;
     private final KieSessionConfiguration configuration;
-    private final AtomicReferenceArray<@Nullable KieSession> idle = new AtomicReferenceArray<>((SLOTS + 1) * SPACING);
+    private final Queue<KieSession> idle = new ArrayBlockingQueue<>(MOST_IDLE);
 
     Sessions(RuleBase base) {
         this.base = base;
@@ -29,7 +27,7 @@ final class Sessions {
     }
 
     KieSession borrow() {
-        KieSession session = idle.getAndSet(slot(), null);
+        KieSession session = idle.poll();
         return session != null ? session : base.kieBase().newKieSession(configuration, null);
     }
 
@@ -38,7 +36,7 @@ final class Sessions {
             for (FactHandle fact : session.getFactHandles().toArray(new FactHandle[0])) {
                 session.delete(fact);
             }
-            if (idle.compareAndSet(slot(), null, session)) {
+            if (idle.offer(session)) {
                 return;
             }
         }
@@ -46,15 +44,8 @@ final class Sessions {
     }
 
     void close() {
-        for (int i = 0; i < idle.length(); i += SPACING) {
-            KieSession session = idle.getAndSet(i, null);
-            if (session != null) {
-                session.dispose();
-            }
+        for (KieSession session = idle.poll(); session != null; session = idle.poll()) {
+            session.dispose();
         }
-    }
-
-    private static int slot() {
-        return (int) (Thread.currentThread().getId() % SLOTS + 1) * SPACING;
     }
 }

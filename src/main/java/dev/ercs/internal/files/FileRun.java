@@ -106,7 +106,7 @@ public final class FileRun implements AutoCloseable {
 
     private Counts score(boolean explain, BiConsumer<FileRow, SchemeResult> consumer) {
         Counter counter = new Counter();
-        ReadAhead.forEach(file, row -> {
+        file.forEach(row -> {
             SchemeResult result = classifier.rate(row.occurrence(), explain);
             counter.add(result);
             consumer.accept(row, result);

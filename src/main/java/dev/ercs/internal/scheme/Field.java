@@ -1,7 +1,6 @@
 package dev.ercs.internal.scheme;
 
 import dev.ercs.Terms.Kind;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +42,9 @@ public record Field(String name, Type type, @Nullable String kind, Role role, in
         return new Field(name, Type.TERM, kind, Role.ANSWER, 0, name);
     }
 
-    /** Returns a member of the group that this field stands for. Its name is interned, since every row looks it up. */
+    /** Returns a member of the group that this field stands for. */
     public Field numbered(int member) {
-        return member == 0 ? this : new Field((name + member).intern(), type, kind, role, member, heading);
+        return member == 0 ? this : new Field(name + member, type, kind, role, member, heading);
     }
 
     /** Returns the name without its number. */
@@ -57,22 +56,5 @@ public record Field(String name, Type type, @Nullable String kind, Role role, in
 
     public boolean givesScore() {
         return role != Role.NOTE;
-    }
-
-    // Written out, since a file's every row compares fields, and a record's own are slow until fully optimised.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Field field
-                && name.equals(field.name)
-                && type == field.type
-                && Objects.equals(kind, field.kind)
-                && role == field.role
-                && number == field.number
-                && heading.equals(field.heading);
-    }
-
-    @Override
-    public int hashCode() {
-        return name.hashCode();
     }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,7 @@ public final class Vocabulary implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private static final int MOST_SPELLINGS = 2_000;
-    // Ample, so that spellings seldom share a bucket.
-    private static final int ROOM_FOR_SPELLINGS = 128;
+
     private static final int LONGEST_SPELLING = 100;
 
     private static final Map<String, String> TRUTHS = Map.of("true", "YES", "false", "NO");
@@ -40,7 +38,7 @@ public final class Vocabulary implements Serializable {
         final List<String> codes = new ArrayList<>();
         final Map<String, String> byKey = new LinkedHashMap<>();
         // A file repeats a few spellings, so those met are remembered, which spares working out their keys.
-        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>(ROOM_FOR_SPELLINGS);
+        final transient Map<String, String> bySpelling = new ConcurrentHashMap<>();
         final Map<String, String> labels = new LinkedHashMap<>();
     }
 
@@ -73,7 +71,7 @@ public final class Vocabulary implements Serializable {
     }
 
     private Words filled(String kind) {
-        return kinds.computeIfAbsent(kind.intern(), first -> new Words());
+        return kinds.computeIfAbsent(kind, first -> new Words());
     }
 
     /** Adds a code. Returns the other code that its spelling already stands for, if there is one. */
@@ -107,16 +105,7 @@ public final class Vocabulary implements Serializable {
     }
 
     public @Nullable String code(String kind, String text) {
-        return code(words(kind), text);
-    }
-
-    /** Returns {@link #code} for one kind, which spares finding that kind for every text. */
-    public Function<String, @Nullable String> coder(String kind) {
         Words words = words(kind);
-        return text -> code(words, text);
-    }
-
-    private static @Nullable String code(Words words, String text) {
         String code = words.bySpelling.get(text);
         if (code == null) {
             code = words.byKey.get(keyOf(text));
@@ -125,8 +114,7 @@ public final class Vocabulary implements Serializable {
                     words.bySpelling.clear();
                 }
 
-                // Interned, so that a caller's constants are known without comparing their characters.
-                words.bySpelling.put(text.intern(), code);
+                words.bySpelling.put(text, code);
             }
         }
         return code;

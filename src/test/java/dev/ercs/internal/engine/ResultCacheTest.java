@@ -1,6 +1,7 @@
 package dev.ercs.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.ercs.ErcOccurrence;
 import dev.ercs.ErcsOccurrence;
@@ -10,6 +11,7 @@ import dev.ercs.Problem;
 import dev.ercs.Result;
 import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
+import dev.ercs.SchemeResult;
 import dev.ercs.Terms;
 import dev.ercs.internal.rulesets.load.CompiledRuleSet;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -119,23 +122,34 @@ rule "Doubt" salience -21 when $a : Assessment() exists Barrier( number == 3, st
         }
     }
 
+    private static SchemeResult result(String id) {
+        return new ResultBuilder("any", Shipped.rules().id()).id(id).build();
+    }
+
+    // A session that fails leaves the cache as it was.
+    private static boolean remembers(ResultCache cache, int key) {
+        return catchThrowable(() ->
+                        cache.get(key, () -> Optional.<SchemeResult>empty().orElseThrow()))
+                == null;
+    }
+
     @Test
     void cachesOfOneSizeShareItAndNeverTheirResults() {
         int size = 96;
-        List<ResultCache<Integer, Integer>> caches = Stream.generate(() -> new ResultCache<Integer, Integer>(size))
-                .limit(8)
-                .toList();
-        for (int cache = 0; cache < caches.size(); cache++) {
+        List<ResultCache> caches =
+                Stream.generate(() -> new ResultCache(size)).limit(8).toList();
+        for (ResultCache cache : caches) {
+            SchemeResult own = result(cache.toString());
             for (int key = 0; key < size; key++) {
-                caches.get(cache).put(key, cache);
+                assertThat(cache.get(key, () -> own)).isEqualTo(own);
             }
         }
+
         int remembered = 0;
-        for (int cache = 0; cache < caches.size(); cache++) {
+        for (ResultCache cache : caches) {
             for (int key = 0; key < size; key++) {
-                Integer result = caches.get(cache).get(key);
-                assertThat(result).isIn(null, cache);
-                remembered += result == null ? 0 : 1;
+
+                remembered += remembers(cache, key) ? 1 : 0;
             }
         }
         assertThat(remembered).isEqualTo(size);
@@ -143,26 +157,22 @@ rule "Doubt" salience -21 when $a : Assessment() exists Barrier( number == 3, st
 
     @Test
     void whatIsOftenUsedOutlastsALongRunOfRareAssessments() {
-        ResultCache<Integer, Integer> cache = new ResultCache<>(97);
-        IntStream.range(0, 40).forEach(often -> cache.put(often, often));
+        ResultCache cache = new ResultCache(97);
+        IntStream.range(0, 200).forEach(often -> cache.get(often % 40, () -> result("often")));
+
         for (int rare = 1_000; rare < 5_000; rare++) {
-            assertThat(cache.get(rare % 40)).isEqualTo(rare % 40);
-            cache.put(rare, rare);
+            assertThat(remembers(cache, rare % 40)).isTrue();
+            cache.get(rare, () -> result("rare"));
         }
     }
 
     @Test
     void aFullCacheStillTakesInWhatIsUsedNow() {
-        ResultCache<Integer, Integer> cache = new ResultCache<>(98);
+        ResultCache cache = new ResultCache(98);
         for (int first : List.of(0, 1_000)) {
-            for (int time = 0; time < 10_000; time++) {
-                int key = first + time % 97;
-                if (cache.get(key) == null) {
-                    cache.put(key, key);
-                }
-            }
-            assertThat(IntStream.range(first, first + 97))
-                    .allSatisfy(key -> assertThat(cache.get(key)).isEqualTo(key));
+            IntStream.range(0, 10_000).forEach(time -> cache.get(first + time % 97, () -> result("any")));
+
+            assertThat(IntStream.range(first, first + 97)).allMatch(key -> remembers(cache, key));
         }
     }
 

@@ -28,7 +28,6 @@ public final class CellParser {
     private static final Pattern WHOLE =
             Pattern.compile("([+-]?(?:\\d{1,9}|\\d{1,3}(?:[ '\\u00a0\\u202f]\\d{3}){1,2}))(?:[.,](?:0{1,2}|0{4,}))?");
 
-    private static final int USUAL_FIELDS = 16;
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,15})?[eE]\\+?0*\\d");
 
     public final DateColumn dates;
@@ -79,7 +78,7 @@ public final class CellParser {
 
     /** Reads each cell as the field at its position, if there is one, and adds to the problems. No field may come twice. */
     public SchemeOccurrence parse(@Nullable Field[] fields, String[] cells, List<Problem> problems) {
-        List<Map.Entry<String, String>> answers = new ArrayList<>(USUAL_FIELDS);
+        Map<String, String> answers = new HashMap<>();
         String id = null;
         LocalDate date = null;
         for (int i = 0; i < fields.length && i < cells.length; i++) {
@@ -88,24 +87,18 @@ public final class CellParser {
             if (field == null || text.isEmpty()) {
                 continue;
             }
-            if (field.name().equals(Field.ID.name())) {
+            if (field.equals(Field.ID)) {
                 id = text;
-            } else if (field.name().equals(Field.DATE.name())) {
+            } else if (field.equals(Field.DATE)) {
                 date = isNothing(text) || isSpreadsheetError(field, text, problems) ? null : dates.read(text, problems);
             } else {
                 String answer = answer(field, text, problems);
                 if (!answer.isEmpty()) {
-                    answers.add(Map.entry(field.name(), answer));
+                    answers.put(field.name(), answer);
                 }
             }
         }
-        return new SchemeOccurrence(finder.scheme().id(), id, date, mapOf(answers), problems);
-    }
-
-    // An occurrence would copy any other kind of map.
-    @SuppressWarnings("unchecked")
-    private static Map<String, String> mapOf(List<Map.Entry<String, String>> answers) {
-        return Map.ofEntries(answers.toArray((Map.Entry<String, String>[]) new Map.Entry<?, ?>[answers.size()]));
+        return new SchemeOccurrence(finder.scheme().id(), id, date, answers, problems);
     }
 
     /** Returns the text for the rules, which is empty if the cell says nothing or is refused here. */

@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.RecordType;
 import dev.ercs.internal.files.FileLimits;
 import dev.ercs.internal.files.results.FormulaGuard;
 import dev.ercs.internal.files.table.HeaderRow;
-import dev.ercs.internal.files.table.Skipping;
 import dev.ercs.internal.files.table.TextTable;
 import dev.ercs.internal.files.text.Text;
 import dev.ercs.occurrence.InputException;
@@ -57,8 +56,7 @@ final class CsvTable implements TextTable {
     private final class Rows extends AbstractBaseCsvCallbackHandler<String[]> implements Cursor {
         private Iterator<String[]> records = records();
         private final String[] cells = new String[FileLimits.COLUMNS];
-        private final RecentCells recent = new RecentCells();
-        private Skipping skipping = Skipping.none();
+
         private long row;
         private int characters;
         private boolean ended;
@@ -79,7 +77,6 @@ final class CsvTable implements TextTable {
         @Override
         protected void handleBegin(long line) {
             characters = 0;
-            skipping.startRow();
         }
 
         @Override
@@ -102,12 +99,8 @@ final class CsvTable implements TextTable {
             }
             if (length == 0 || (length == 1 && buffer[from] == DOS_END)) {
                 cells[index] = "";
-            } else if (skipping.skips(index)) {
-                cells[index] = Skipping.SOMETHING;
             } else {
-                String cell = recent.text(index, buffer, from, length);
-                cells[index] = buffer[from] == '\'' ? FormulaGuard.remove(cell) : cell;
-                skipping.saw(cell);
+                cells[index] = FormulaGuard.remove(new String(buffer, from, length));
             }
         }
 
@@ -166,11 +159,6 @@ final class CsvTable implements TextTable {
         @Override
         public long row() {
             return row;
-        }
-
-        @Override
-        public void skip(Skipping cells) {
-            skipping = cells;
         }
 
         @Override

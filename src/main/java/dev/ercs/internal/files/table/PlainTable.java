@@ -38,7 +38,7 @@ public record PlainTable(List<String> headings, List<Line> rows) {
 
     /** Tells whether a word is one for a total, in any language of the EU. */
     public static boolean isTotal(String word) {
-        return TableBody.TOTALS.contains(Spelling.key(word));
+        return TableBody.isTotal(word);
     }
 
     private static PlainTable read(FileContent content, HeadingMeanings meanings, BiPredicate<String, String> isKey)

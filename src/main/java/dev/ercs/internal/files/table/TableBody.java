@@ -4,10 +4,8 @@ import dev.ercs.internal.terms.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the rows below the headings, without blank rows, totals, and what a printed page repeats. */
 final class TableBody implements Closeable {
     // In the languages of the EU, as Spelling.key gives them.
-    static final Set<String> TOTALS = keys("total totals subtotal sum count totale totali totaal totalt totalen"
+    private static final Set<String> TOTALS = keys("total totals subtotal sum count totale totali totaal totalt totalen"
             + " summe gesamt gesamtergebnis ergebnis insgesamt zwischensumme summa suma razem ogółem celkem součet spolu"
             + " celkom súčet ukupno skupaj összesen kokku yhteensä kopā viso iomlán alt общо всичко σύνολο");
 
@@ -26,7 +24,6 @@ final class TableBody implements Closeable {
             + ":? ?\\d+(?: ?(?:/|\\p{L}{1,4}) ?\\d+)?|(?:printed|generated|exported)(?: on| at| by|:) .*");
     private static final Pattern FIGURE = Pattern.compile("(?U)[-+]?[\\d\\s']*(?:[.,]\\d+)*\\s?%?");
     private static final int LONGEST_LABEL = 120;
-    private static final int MOST_REMEMBERED = 4096;
 
     final TextTable.Cursor cursor;
     private final HeaderRow header;
@@ -34,7 +31,7 @@ final class TableBody implements Closeable {
     private final Set<List<String>> titles = new HashSet<>();
     private final Set<String> headings = new HashSet<>();
     private final Set<String> starts = new HashSet<>();
-    private final Map<String, Boolean> totalWords = new HashMap<>();
+
     private @Nullable String notice;
 
     /** {@code isFact} tells whether a cell in a column says something that only a real row would. */
@@ -132,11 +129,8 @@ final class TableBody implements Closeable {
                 || (words.length > 0 && words.length <= 5 && (isTotal(words[0]) || isTotal(words[words.length - 1])));
     }
 
-    private boolean isTotal(String word) {
-        if (totalWords.size() > MOST_REMEMBERED) {
-            totalWords.clear();
-        }
-        return totalWords.computeIfAbsent(word, key -> TOTALS.contains(Spelling.key(key)));
+    static boolean isTotal(String word) {
+        return TOTALS.contains(Spelling.key(word));
     }
 
     private boolean isFurniture(String first, String[] cells) {

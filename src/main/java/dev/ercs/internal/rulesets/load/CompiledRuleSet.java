@@ -21,6 +21,7 @@ import dev.ercs.internal.engine.Trace;
 import dev.ercs.internal.engine.compiler.Origin;
 import dev.ercs.internal.engine.compiler.RuleBase;
 import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.TypedScheme;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.terms.Spelling;
 import java.time.LocalDate;
@@ -30,6 +31,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,10 +77,12 @@ public final class CompiledRuleSet implements RuleSet {
         return classify(occurrence, true);
     }
 
-    // Occurrence is sealed, and each of its two kinds fixes R to what that kind's scorer returns.
+    // Occurrence is sealed, and each of its two kinds fixes R to the result that its scheme gives.
     @SuppressWarnings("unchecked")
     private <R extends Result> R classify(Occurrence<R> occurrence, boolean explain) {
-        return (R) scorer(SchemeDescription.idOf(occurrence)).classify(occurrence, explain);
+        TypedScheme types = Objects.requireNonNull(
+                termsOf(SchemeDescription.idOf(occurrence)).types());
+        return (R) types.typed(rate(types.untyped(occurrence), explain));
     }
 
     @Override

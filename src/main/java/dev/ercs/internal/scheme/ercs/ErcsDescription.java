@@ -57,7 +57,7 @@ public final class ErcsDescription extends SchemeDescription {
     public ErcsDescription(RuleSetId ruleSet, Book book) {
         super(ruleSet, book);
         reference = new ErcsReference(book);
-        types = new ErcsTypes(book.terms());
+        types = new ErcsTypes(book.terms(), reference);
         reported = new ReportedScores(reference, book.terms());
         fields = ErcsFields.of(reference.barrierNumbers());
         eccairsIds = new EccairsIds(book);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** The fields of an ERCS occurrence, and the details of its result. */
 public final class ErcsFields {
@@ -49,17 +50,15 @@ public final class ErcsFields {
         return List.copyOf(fields);
     }
 
+    static String barrierName(int number) {
+        return BARRIER.name() + number;
+    }
+
     /** Returns the number in a name such as {@code barrier3}, or 0 if it is not a barrier's. */
     static int barrierNumber(String name) {
-        int digits = name.length() - BARRIER.name().length();
-        int number = 0;
-        for (int i = name.length() - digits; i < name.length() && digits < 4 && name.startsWith(BARRIER.name()); i++) {
-            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
-                return 0;
-            }
-            number = number * 10 + name.charAt(i) - '0';
-        }
-        return number;
+        String digits =
+                name.startsWith(BARRIER.name()) ? name.substring(BARRIER.name().length()) : "";
+        return digits.length() < 4 && NumberUtils.isDigits(digits) ? Integer.parseInt(digits) : 0;
     }
 
     private static Field reported(String name, String heading) {

@@ -214,7 +214,7 @@ final class ErcsForm {
     }
 
     private static String field(Barrier barrier) {
-        return ErcsFields.BARRIER.numbered(barrier.number()).name();
+        return ErcsFields.barrierName(barrier.number());
     }
 
     Form.Remarks remarks(SchemeOccurrence occurrence, SchemeResult result) {

@@ -1,9 +1,9 @@
 package dev.ercs.internal.scheme.ercs;
 
+import dev.ercs.Problem;
 import dev.ercs.Status;
 import dev.ercs.facts.Reference;
 import dev.ercs.facts.Score;
-import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.internal.tables.workbook.Book;
 import dev.ercs.internal.tables.workbook.Headings;
 import dev.ercs.internal.tables.workbook.Row;
@@ -11,7 +11,6 @@ import dev.ercs.internal.tables.workbook.Sheets;
 import dev.ercs.internal.terms.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,7 +32,6 @@ final class ErcsReference implements Reference {
     private final Map<Score, BigDecimal> values = new HashMap<>();
     private final String pendingColumn;
     private final List<Integer> barrierNumbers;
-    private final int[] positions = new int[Limits.BARRIERS + 1];
 
     ErcsReference(Book book) {
         book.table(ErcsSheets.CATEGORIES).rows().forEach(row -> ranks.put(row.key(), row.whole(Headings.RANK)));
@@ -62,7 +60,6 @@ final class ErcsReference implements Reference {
                 .map(row -> row.whole(ErcsHeadings.BARRIER))
                 .distinct()
                 .toList();
-        Arrays.setAll(positions, barrierNumbers::indexOf);
     }
 
     static Score scoreOf(Row matrixRow) {
@@ -104,9 +101,13 @@ final class ErcsReference implements Reference {
         return barrierNumbers;
     }
 
-    /** Returns where a barrier stands among the barriers, or -1 if there is none of that number. */
-    int position(int barrier) {
-        return barrier < 0 || barrier >= positions.length ? -1 : positions[barrier];
+    Problem noSuchBarrier(int number) {
+        return Problem.error(
+                "UNKNOWN_VALUE",
+                ErcsFields.barrierName(number),
+                "There is no barrier " + number + ". The barriers are "
+                        + Spelling.list(
+                                barrierNumbers.stream().map(String::valueOf).toList()) + ".");
     }
 
     @Nullable

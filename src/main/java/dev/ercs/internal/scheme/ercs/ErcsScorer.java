@@ -1,9 +1,5 @@
 package dev.ercs.internal.scheme.ercs;
 
-import dev.ercs.ErcsOccurrence;
-import dev.ercs.ErcsResult;
-import dev.ercs.Occurrence;
-import dev.ercs.Result;
 import dev.ercs.SchemeOccurrence;
 import dev.ercs.Status;
 import dev.ercs.Terms.Kind;
@@ -21,9 +17,10 @@ import dev.ercs.internal.engine.Translation;
 import dev.ercs.internal.engine.compiler.Origin;
 import dev.ercs.internal.tables.workbook.Template;
 import dev.ercs.internal.terms.Spelling;
+import dev.ercs.internal.terms.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +33,14 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
             "|\\$barrier : Barrier|number == \\$param|state == \"\\$param\"|\\$barrier\\.set(Weight|Areas|Role|Counts)\\( \"?\\$param\"? \\);");
 
     private final @Nullable BarrierMemory memory;
-    private final ErcsTypes types;
+    private final Vocabulary terms;
     private final ErcsReference reference;
-    private final Function<String, @Nullable String> effectiveness;
 
     ErcsScorer(Context context, ErcsDescription scheme, ErcsReference reference) {
         super(context, scheme.book(), scheme);
-        this.types = scheme.types();
+        this.terms = scheme.book().terms();
         this.reference = reference;
-        this.effectiveness = types.terms().coder(Kind.EFFECTIVENESS.name());
+
         this.memory = context.engine().base().matching(Barrier.class).stream().allMatch(ErcsScorer::isPlainRow)
                 ? new BarrierMemory()
                 : null;
@@ -59,55 +55,39 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     }
 
     @Override
-    public Result classify(Occurrence<?> occurrence, boolean explain) {
-        Translation translation = translation(occurrence.readingProblems());
-        return ErcsTypes.withId(
-                (ErcsResult) score(codes((ErcsOccurrence) occurrence, translation), translation, explain)
-                        .as(types::typed),
-                occurrence.id());
-    }
-
-    @Override
     protected Answers translate(SchemeOccurrence occurrence, Translation translation) {
-        ErcsOccurrence typed = types.typed(occurrence);
-        for (int i = occurrence.readingProblems().size();
-                i < typed.readingProblems().size();
-                i++) {
-            translation.add(typed.readingProblems().get(i));
-        }
-        return codes(typed, translation);
-    }
-
-    private Answers codes(ErcsOccurrence occurrence, Translation translation) {
+        ErcsAnswers given = new ErcsAnswers(occurrence.answers(), terms, translation::add);
+        // Read first, since that is where their problems stand in a result.
+        Map<Integer, String> barriers = given.barriers();
+        Integer capacity = given.whole(ErcsFields.CAPACITY);
+        Boolean certified = given.yesOrNo(ErcsFields.CERTIFIED);
+        Boolean populated = given.yesOrNo(ErcsFields.POPULATED);
+        Integer fatalities = given.whole(ErcsFields.FATALITIES);
         return new Answers(
-                translation.code(Kind.KEY_RISK_AREA.name(), "keyRiskArea", occurrence.keyRiskArea()),
-                translation.code(Kind.LOSS_OF_LIFE.name(), "lossOfLife", occurrence.lossOfLife()),
-                states(occurrence, translation),
-                occurrence.passengerCapacity(),
-                occurrence.certified(),
-                occurrence.populatedOrHighRiskArea(),
-                occurrence.possibleFatalities(),
-                assigned(occurrence.assignedScore(), translation),
-                !Translation.isBlank(occurrence.reason()));
+                translation.code(Kind.KEY_RISK_AREA.name(), ErcsFields.AREA.name(), given.text(ErcsFields.AREA)),
+                translation.code(
+                        Kind.LOSS_OF_LIFE.name(), ErcsFields.LOSS_OF_LIFE.name(), given.text(ErcsFields.LOSS_OF_LIFE)),
+                states(barriers, translation),
+                capacity,
+                certified,
+                populated,
+                fatalities,
+                assigned(given.text(ErcsFields.ASSIGNED), translation),
+                !Translation.isBlank(given.text(ErcsFields.REASON)));
     }
 
-    private List<@Nullable String> states(ErcsOccurrence occurrence, Translation translation) {
+    private List<@Nullable String> states(Map<Integer, String> barriers, Translation translation) {
         @Nullable String[] states = new String[reference.barrierNumbers().size()];
-        occurrence.barriers().forEach((number, text) -> {
-            int position = reference.position(number);
-            String code = effectiveness.apply(text);
+        barriers.forEach((number, text) -> {
+            int position = reference.barrierNumbers().indexOf(number);
+            String code = terms.code(Kind.EFFECTIVENESS.name(), text);
             if (code == null && Translation.isBlank(text)) {
                 return;
             }
             if (position < 0) {
-                translation.refuse(
-                        "barrier" + number,
-                        "There is no barrier " + number + ". The barriers are "
-                                + Spelling.list(reference.barrierNumbers().stream()
-                                        .map(String::valueOf)
-                                        .toList()) + ".");
+                translation.add(reference.noSuchBarrier(number));
             } else if (code == null) {
-                translation.unknown(Kind.EFFECTIVENESS.name(), "barrier" + number, text);
+                translation.unknown(Kind.EFFECTIVENESS.name(), ErcsFields.barrierName(number), text);
                 states[position] = Barrier.UNREADABLE;
             } else {
                 states[position] = code;
@@ -140,19 +120,19 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     }
 
     @Override
-    protected void settle(Assessment assessment) {
+    protected void afterRules(Assessment assessment) {
         if (memory != null) {
             memory.learnFrom(assessment);
         }
     }
 
     @Override
-    protected void echo(Answers answers, ResultBuilder result) {
+    protected void addAnswers(Answers answers, ResultBuilder result) {
         result.detail(ErcsFields.AREA.name(), answers.keyRiskArea());
     }
 
     @Override
-    protected void findings(Answers answers, Assessment assessment, ResultBuilder result) {
+    protected void addFindings(Answers answers, Assessment assessment, ResultBuilder result) {
         Findings findings = assessment.getFindings();
         Score score = assessment.status() == Status.PENDING ? null : findings.getScore();
         Score calculated = findings.getCalculatedScore();

@@ -59,10 +59,14 @@ final class ErcsSweep implements SweepPlan {
 
     @Override
     public String coverage() {
+        int barrierSets = scheme.keyRiskAreas().stream()
+                .mapToInt(area -> barrierSets(area.code()).size())
+                .sum();
         return scheme.keyRiskAreas().size() + " key risk areas, "
                 + scheme.lossOfLife().size() + " categories and "
                 + (1 << scheme.barriers().size())
-                + " sets of standing barriers, each with known and with assumed states (" + grid().count()
+                + " sets of standing barriers, each with known and with assumed states ("
+                + scheme.lossOfLife().size() * barrierSets
                 + "); every state, circumstance and"
                 + " band edge of loss of life in every area, and a pending assessment (" + edges().count() + ")";
     }

@@ -1,7 +1,5 @@
 package dev.ercs.internal.scheme.questions;
 
-import dev.ercs.Occurrence;
-import dev.ercs.Result;
 import dev.ercs.SchemeOccurrence;
 import dev.ercs.Status;
 import dev.ercs.facts.Inquiry;
@@ -13,14 +11,12 @@ import dev.ercs.internal.engine.ResultBuilder;
 import dev.ercs.internal.engine.Scorer;
 import dev.ercs.internal.engine.Translation;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.TypedScheme;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.internal.terms.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the answers to a scheme's questions to the rules, and their findings to a result. */
@@ -30,12 +26,6 @@ final class QuestionScorer extends Scorer<Map<String, String>, Subject> implemen
     QuestionScorer(Context context, QuestionsDescription scheme) {
         super(context, scheme.book(), scheme);
         this.scheme = scheme;
-    }
-
-    @Override
-    public Result classify(Occurrence<?> occurrence, boolean explain) {
-        TypedScheme types = Objects.requireNonNull(scheme.types());
-        return types.typed(rate(types.untyped(occurrence), explain));
     }
 
     @Override
@@ -66,7 +56,7 @@ final class QuestionScorer extends Scorer<Map<String, String>, Subject> implemen
 
     /** With no DRL of its own, a scheme is scored once it has a colour, and pending while a blank answer keeps it from one. */
     @Override
-    protected void settle(Subject subject) {
+    protected void afterRules(Subject subject) {
         if (subject instanceof Inquiry inquiry && inquiry.status() == null) {
             if (inquiry.colour() != null) {
                 inquiry.conclude(Status.SCORED.name());
@@ -85,12 +75,12 @@ final class QuestionScorer extends Scorer<Map<String, String>, Subject> implemen
     }
 
     @Override
-    protected void echo(Map<String, String> codes, ResultBuilder result) {
+    protected void addAnswers(Map<String, String> codes, ResultBuilder result) {
         codes.forEach(result::detail);
     }
 
     @Override
-    protected void findings(Map<String, String> codes, Subject subject, ResultBuilder result) {
+    protected void addFindings(Map<String, String> codes, Subject subject, ResultBuilder result) {
         result.rating(subject instanceof Inquiry inquiry ? inquiry.getRating() : null);
     }
 
