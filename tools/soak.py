@@ -29,9 +29,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 WORKBOOK = "decision-tables/ercs.drl.xlsx"
-OCCURRENCE = json.loads((ROOT / "src/main/resources/dev/ercs/server/api-examples.json").read_text())[
-    "/api/v1/ercs/classify"
-]
+OCCURRENCE = {
+    "keyRiskArea": "COLLISION_ON_RUNWAY",
+    "lossOfLife": "MORE_THAN_100",
+    "barriers": {"4": "STOPPED", "5": "REMAINING_KNOWN", "6": "REMAINING_ASSUMED", "7": "REMAINING_ASSUMED"},
+}
 FIRST_DAY = datetime.date(2022, 1, 1)
 MEGABYTE = 1024 * 1024
 HTTP = urllib.request.build_opener(urllib.request.ProxyHandler({}))
