@@ -5,46 +5,44 @@ import dev.ercs.ErcsScheme;
 import dev.ercs.RuleSet;
 import java.util.List;
 
-/** Runs the parts named as arguments, or all of them, from the root of the checkout. */
+/** Runs the parts named as arguments, or else all the speeds, from the root of the checkout. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("engine", "files", "start", "service", "http", "large", "peers");
+    private static final List<String> SPEEDS = List.of("start", "engine", "file", "upload");
+    private static final String MEMORY = "memory";
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        List<String> parts = args.length == 0 ? PARTS : List.of(args);
-        if (!PARTS.containsAll(parts)) {
-            System.err.println("The parts are: " + String.join(", ", PARTS));
+        List<String> parts = args.length == 0 ? SPEEDS : List.of(args);
+        if (!parts.stream().allMatch(part -> SPEEDS.contains(part) || part.equals(MEMORY))) {
+            System.err.println("The parts are: " + String.join(", ", SPEEDS) + " and " + MEMORY + ".");
             System.exit(2);
         }
         ErcsScheme scheme = RuleSet.packaged().ercs("en");
         ErcsOccurrence[] distinct = Workload.distinct(scheme);
-        ErcsOccurrence[] mix = Workload.Mix.SKEWED.of(distinct);
+        ErcsOccurrence[] mix = Workload.skewed(distinct);
         Scoreboard board = new Scoreboard();
         board.note(
                 "Java %s, %d processors",
                 Runtime.version(), Runtime.getRuntime().availableProcessors());
+        // Every part but the engine needs the two builds that this makes.
+        if (!parts.equals(List.of("engine"))) {
+            CommandRuns.firstCommand(board);
+        }
+        if (parts.contains("start")) {
+            CommandRuns.emptyCache(board);
+        }
         if (parts.contains("engine")) {
             EngineRuns.run(scheme, distinct, board);
         }
-        if (parts.contains("files")) {
-            ProcessRuns.files(mix, board);
-            ProcessRuns.workbooks(mix, board);
+        if (parts.contains("file")) {
+            CommandRuns.millionRows(mix, board);
         }
-        if (parts.contains("start")) {
-            ProcessRuns.start(mix, board);
-        }
-        if (parts.contains("service")) {
+        if (parts.contains("upload")) {
             ServiceRuns.run(board);
         }
-        if (parts.contains("large")) {
-            ProcessRuns.large(mix, board);
-        }
-        if (parts.contains("peers")) {
-            EngineRuns.others(scheme, distinct, board);
-        }
-        if (parts.contains("http")) {
-            HttpRuns.run(mix, board);
+        if (parts.contains(MEMORY)) {
+            MemoryRuns.run(scheme, mix, board);
         }
         board.print();
     }

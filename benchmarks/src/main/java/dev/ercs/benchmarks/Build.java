@@ -1,13 +1,19 @@
 package dev.ercs.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** A build of the product, which is run through its own launcher. */
+/** A fresh copy of the product's sources, which benchmarks/run makes. It is run through its own launcher. */
 enum Build {
-    NOW(Path.of(".")),
-    RELEASE(ProcessRuns.WORK.resolve("release"));
+    NOW("now"),
+    RELEASE("release");
+
+    static final Path WORK = Path.of("benchmarks/target/work");
+    static final Map<String, String> SMALL_HEAP = Map.of("ERCS_JAVA_OPTS", "-Xmx256m");
 
     /** Takes one measure of one build. */
     interface Measure {
@@ -16,14 +22,27 @@ enum Build {
 
     final Path home;
 
-    Build(Path home) {
-        this.home = home;
+    Build(String folder) {
+        this.home = WORK.resolve(folder);
     }
 
     List<String> command(Object... args) {
         return Stream.concat(Stream.of(home.resolve("ercs")), Stream.of(args))
                 .map(String::valueOf)
                 .toList();
+    }
+
+    /** Runs a command to its end, and returns how long that took. */
+    double seconds(Map<String, String> environment, Object... args) throws IOException, InterruptedException {
+        Path log = WORK.resolve("process.log");
+        ProcessBuilder builder =
+                new ProcessBuilder(command(args)).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
+        long start = System.nanoTime();
+        if (builder.start().waitFor() != 0) {
+            throw new IllegalStateException(builder.command() + " failed: " + Files.readString(log));
+        }
+        return (System.nanoTime() - start) / 1e9;
     }
 
     /** Measures both in turn. Returns now against the release. */

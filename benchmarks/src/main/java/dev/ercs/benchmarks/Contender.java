@@ -6,71 +6,50 @@ import dev.ercs.LoadOptions;
 import dev.ercs.RuleSet;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.camunda.bpm.dmn.engine.DmnDecision;
 import org.camunda.bpm.dmn.engine.DmnEngine;
 import org.camunda.bpm.dmn.engine.impl.DefaultDmnEngineConfiguration;
-import org.kie.dmn.api.core.DMNContext;
-import org.kie.dmn.api.core.DMNModel;
-import org.kie.dmn.api.core.DMNRuntime;
-import org.kie.dmn.core.internal.utils.DMNRuntimeBuilder;
-import org.kie.internal.io.ResourceFactory;
 
-/** The ways to run the tables. */
+/** Two ways to run the tables. Of the DMN engines that were tried, Camunda with JUEL is the fastest. */
 public enum Contender {
-    OURS_CACHE_OFF,
-    OURS_CACHE_ON,
-    CAMUNDA_LEGACY_FEEL,
-    CAMUNDA_JUEL,
-    DROOLS_DMN,
-    HAND_WRITTEN;
+    OURS,
+    CAMUNDA;
+
+    private static final Set<String> COUNTING = Set.of("STOPPED", "REMAINING_KNOWN", "REMAINING_ASSUMED");
 
     Function<ErcsOccurrence, Object> start(ErcsScheme scheme) {
-        return switch (this) {
-            case OURS_CACHE_OFF -> RuleSet.packaged(LoadOptions.defaults().withResultCacheSize(0))::classify;
-            case OURS_CACHE_ON -> RuleSet.packaged()::classify;
-            case CAMUNDA_LEGACY_FEEL -> camunda(scheme, false);
-            case CAMUNDA_JUEL -> camunda(scheme, true);
-            case DROOLS_DMN -> droolsDmn(scheme);
-            case HAND_WRITTEN -> new HandWritten();
-        };
+        return this == OURS
+                ? RuleSet.packaged(LoadOptions.defaults().withResultCacheSize(0))::classify
+                : camunda(scheme);
     }
 
-    private static Function<ErcsOccurrence, Object> camunda(ErcsScheme scheme, boolean juel) {
-        DefaultDmnEngineConfiguration configuration =
-                new DefaultDmnEngineConfiguration().enableFeelLegacyBehavior(true);
-        DmnEngine engine =
-                (juel ? configuration.defaultInputEntryExpressionLanguage("juel") : configuration).buildEngine();
-        DmnDecision cell = engine.parseDecision("cell", new ByteArrayInputStream(new DmnTables(scheme, juel).toXml()));
-        return occurrence ->
-                answer(engine.evaluateDecision(cell, inputs(occurrence)).getSingleResult());
+    private static Function<ErcsOccurrence, Object> camunda(ErcsScheme scheme) {
+        DmnEngine engine = new DefaultDmnEngineConfiguration()
+                .enableFeelLegacyBehavior(true)
+                .defaultInputEntryExpressionLanguage("juel")
+                .buildEngine();
+        DmnDecision cell = engine.parseDecision("cell", new ByteArrayInputStream(new DmnTables(scheme).toXml()));
+        return occurrence -> answer(engine.evaluateDecision(
+                        cell,
+                        Map.of(
+                                "area",
+                                occurrence.keyRiskArea(),
+                                "category",
+                                occurrence.lossOfLife(),
+                                "weights",
+                                weights(scheme, occurrence)))
+                .getSingleResult());
     }
 
-    private static Function<ErcsOccurrence, Object> droolsDmn(ErcsScheme scheme) {
-        DMNRuntime runtime = DMNRuntimeBuilder.fromDefaults()
-                .buildConfiguration()
-                .fromResources(List.of(ResourceFactory.newByteArrayResource(new DmnTables(scheme, false).toXml())))
-                .getOrElseThrow(IllegalStateException::new);
-        DMNModel model = runtime.getModel("ercs", "ercs");
-        return occurrence -> {
-            DMNContext context = runtime.newContext();
-            inputs(occurrence).forEach(context::set);
-            return answer((Map<?, ?>) runtime.evaluateAll(model, context)
-                    .getDecisionResultByName("cell")
-                    .getResult());
-        };
-    }
-
-    private static Map<String, Object> inputs(ErcsOccurrence occurrence) {
-        return Map.of(
-                "area",
-                occurrence.keyRiskArea(),
-                "category",
-                occurrence.lossOfLife(),
-                "weights",
-                HandWritten.sum(occurrence));
+    private static int weights(ErcsScheme scheme, ErcsOccurrence occurrence) {
+        int sum = 0;
+        for (ErcsScheme.Barrier barrier : scheme.barriers()) {
+            sum += COUNTING.contains(occurrence.barriers().get(barrier.number())) ? barrier.weight() : 0;
+        }
+        return sum;
     }
 
     private static Answer answer(Map<?, ?> cell) {

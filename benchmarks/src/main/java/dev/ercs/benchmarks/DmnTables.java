@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the rule set's severity, band and matrix tables as DMN. The peers get the weight sum from Java, and validate nothing. */
+/** Writes the rule set's severity, band and matrix tables as DMN, with conditions in JUEL. The peer validates nothing. */
 final class DmnTables {
     private final ErcsScheme scheme;
-    private final boolean juel;
 
-    /** With {@code juel}, conditions are in Camunda's own expression language instead of FEEL. */
-    DmnTables(ErcsScheme scheme, boolean juel) {
+    DmnTables(ErcsScheme scheme) {
         this.scheme = scheme;
-        this.juel = juel;
     }
 
     byte[] toXml() {
@@ -26,10 +23,7 @@ final class DmnTables {
                                 severity.add(List.of(is(quoted(area.code())), is(quoted(category)), quoted(letter)))));
         List<List<String>> bands = scheme.scoreBands().stream()
                 .map(band -> List.of(
-                        juel
-                                ? "cellInput ge " + band.from() + " and cellInput le " + band.to()
-                                : "[" + band.from() + ".." + band.to() + "]",
-                        "" + band.barrierScore()))
+                        "cellInput ge " + band.from() + " and cellInput le " + band.to(), "" + band.barrierScore()))
                 .toList();
         List<List<String>> matrix = scheme.matrix().stream()
                 .filter(cell -> cell.barrierScore() != null)
@@ -57,8 +51,8 @@ final class DmnTables {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private String is(String literal) {
-        return juel ? "cellInput == " + literal : literal;
+    private static String is(String literal) {
+        return "cellInput == " + literal;
     }
 
     private static String quoted(String text) {

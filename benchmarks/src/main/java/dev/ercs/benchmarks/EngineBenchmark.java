@@ -12,9 +12,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.ThreadParams;
 
-/** Occurrences scored a second, in one JVM. */
+/** New assessments scored a second, on one thread. */
 @State(Scope.Benchmark)
 @Fork(
         value = 1,
@@ -25,33 +24,20 @@ public class EngineBenchmark {
     @Param
     public Contender contender;
 
-    @Param
-    public Workload.Mix mix;
-
     private Function<ErcsOccurrence, Object> scorer;
     private ErcsOccurrence[] occurrences;
-
-    /** Where one thread is in the workload. */
-    @State(Scope.Thread)
-    public static class Position {
-        private int next;
-
-        @Setup
-        public void spread(ThreadParams thread) {
-            next = thread.getThreadIndex() * Workload.DISTINCT / thread.getThreadCount();
-        }
-    }
+    private int next;
 
     @Setup
     public void start() {
         ErcsScheme scheme = RuleSet.packaged().ercs("en");
         scorer = contender.start(scheme);
-        occurrences = mix.of(Workload.distinct(scheme));
+        occurrences = Workload.distinct(scheme);
     }
 
     @Benchmark
-    public Object score(Position position) {
-        position.next = position.next + 1 == occurrences.length ? 0 : position.next + 1;
-        return scorer.apply(occurrences[position.next]);
+    public Object score() {
+        next = (next + 1) % occurrences.length;
+        return scorer.apply(occurrences[next]);
     }
 }

@@ -28,7 +28,9 @@ final class Rounds {
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, value < 1_000 ? "%.2f +/- %.2f" : "%,.0f +/- %,.0f", value, error);
+            String figure = value < 1_000 ? "%.2f" : "%,.0f";
+            // One round gives no interval.
+            return String.format(Locale.ROOT, Double.isNaN(error) ? figure : figure + " +/- " + figure, value, error);
         }
     }
 

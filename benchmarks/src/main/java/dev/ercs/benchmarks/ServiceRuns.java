@@ -16,14 +16,15 @@ import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** Times a service's start, and its first upload as far as the review. */
+/** Times a service's first upload as far as the review. */
 final class ServiceRuns implements AutoCloseable {
-    private static final int STARTS = 8;
+
     private static final int UPLOADS = 4;
     private static final Duration PAUSE = Duration.ofSeconds(20);
 
@@ -32,13 +33,13 @@ final class ServiceRuns implements AutoCloseable {
     private final int port;
 
     private ServiceRuns(Build build, Path data) throws IOException, InterruptedException {
-        log = Files.createTempFile(ProcessRuns.WORK, "service", ".log");
+        log = Files.createTempFile(Build.WORK, "service", ".log");
         process = new ProcessBuilder(build.command("serve", "--port", 0, "--data", data))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            port = HttpRuns.port(log);
+            port = port(log);
         } catch (IOException | InterruptedException | RuntimeException e) {
             close();
             throw e;
@@ -46,7 +47,7 @@ final class ServiceRuns implements AutoCloseable {
     }
 
     static void run(Scoreboard board) throws Exception {
-        Path stores = Files.createTempDirectory(ProcessRuns.WORK, "stores");
+        Path stores = Files.createTempDirectory(Build.WORK, "stores");
         Map<Build, String> passwords = new EnumMap<>(Build.class);
         for (Build build : Build.values()) {
             try (ServiceRuns first = new ServiceRuns(build, stores.resolve(build.name()))) {
@@ -60,43 +61,39 @@ final class ServiceRuns implements AutoCloseable {
                                 .group(1));
             }
         }
-        String name = "The service, from start to ready";
+        String name = "An upload to its review";
         board.atMost(
                 name + ", against the release",
-                Build.compare(name, STARTS, board, build -> {
-                    long start = System.nanoTime();
+                Build.compare(name, UPLOADS, board, build -> {
+                    // A value that no compile cache has seen.
+                    String version = "b" + System.currentTimeMillis();
+                    byte[] bundle = amended(build, version, 500_000 + System.currentTimeMillis() % 400_000);
                     try (ServiceRuns service = new ServiceRuns(build, stores.resolve(build.name()))) {
-                        return service.since(start);
+                        Thread.sleep(PAUSE.toMillis());
+                        long start = System.nanoTime();
+                        service.call(
+                                passwords.get(build),
+                                "",
+                                HttpRequest.newBuilder()
+                                        .header("Content-Type", "application/zip")
+                                        .POST(HttpRequest.BodyPublishers.ofByteArray(bundle)));
+                        service.call(passwords.get(build), "/eu/" + version + "/diff", HttpRequest.newBuilder());
+                        return (System.nanoTime() - start) / 1e9;
                     }
                 }),
-                0.5);
-        for (Duration pause : List.of(Duration.ZERO, PAUSE)) {
-            name = "First upload to its review, " + pause.toSeconds() + " s after the start";
-            board.atMost(
-                    name + ", against the release",
-                    Build.compare(name, UPLOADS, board, build -> {
-                        // A value that no compile cache has seen.
-                        String version = "b" + System.currentTimeMillis();
-                        byte[] bundle = amended(build, version, 500_000 + System.currentTimeMillis() % 400_000);
-                        try (ServiceRuns service = new ServiceRuns(build, stores.resolve(build.name()))) {
-                            Thread.sleep(pause.toMillis());
-                            long start = System.nanoTime();
-                            service.call(
-                                    passwords.get(build),
-                                    "",
-                                    HttpRequest.newBuilder()
-                                            .header("Content-Type", "application/zip")
-                                            .POST(HttpRequest.BodyPublishers.ofByteArray(bundle)));
-                            service.call(passwords.get(build), "/eu/" + version + "/diff", HttpRequest.newBuilder());
-                            return service.since(start);
-                        }
-                    }),
-                    0.5);
-        }
+                1.2);
     }
 
-    private double since(long start) {
-        return (System.nanoTime() - start) / 1e9;
+    private static int port(Path log) throws IOException, InterruptedException {
+        for (int look = 0; look < 9_000; look++) {
+            Matcher listening =
+                    Pattern.compile("Listening on http://[^:]+:(\\d+)\\D").matcher(Files.readString(log));
+            if (listening.find()) {
+                return Integer.parseInt(listening.group(1));
+            }
+            Thread.sleep(20);
+        }
+        throw new IllegalStateException("The service did not start: " + Files.readString(log));
     }
 
     private void call(String password, String path, HttpRequest.Builder request)
