@@ -12,7 +12,7 @@
 
   <groupId>dev.ercs</groupId>
   <artifactId>ercs</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>ERCS rules engine</name>
   <description>Scores aviation occurrences under ERCS and ARMS ERC from editable decision tables.</description>
 
@@ -25,14 +25,13 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- Marks cached rules as the work of this very build. -->
-    <build.time>${maven.build.timestamp}</build.time>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <drools.version>10.2.0</drools.version>
     <!-- @SpringBootTest no longer supports JUnit 5, so tests start the real application. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <!-- Tests are short-lived, so the quick compiler tier serves them best. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</test.jvm>
+    <test.agent/>
     <test.forks>2</test.forks>
     <test.cache>${project.build.directory}/test-cache</test.cache>
     <third-party>${project.build.directory}/third-party</third-party>
@@ -332,9 +331,35 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>compile-shipped-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <!-- Windows limits the length of a command line. -->
+              <longClasspath>true</longClasspath>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.ercs.cli.Precompile</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} @{test.agent}</argLine>
           <forkCount>${test.forks}</forkCount>
           <environmentVariables>
             <ERCS_CACHE>${test.cache}</ERCS_CACHE>
@@ -344,7 +369,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} -Dercs.prepare=true</argLine>
+          <argLine>${test.jvm} @{test.agent} -Dercs.prepare=true</argLine>
+          <!-- The profile "release" makes those files, and runs this test. -->
+          <excludes>
+            <exclude>**/ReleaseFilesIT.java</exclude>
+          </excludes>
           <forkCount>${test.forks}</forkCount>
           <environmentVariables>
             <ERCS_CACHE>${test.cache}</ERCS_CACHE>
@@ -355,7 +384,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter, type checker, API check and release files. On unless -Dquick is given. -->
+    <!-- Formatter, linter, type checker and API check. On unless -Dquick is given. -->
     <profile>
       <id>full</id>
       <activation>
@@ -450,6 +479,65 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/ercs.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>@dev.ercs.internal.NotApi</exclude>
+                  <!-- Nested in a package-private interface of the first release, so no program could name it. -->
+                  <exclude>dev.ercs.occurrence.Table$Cursor</exclude>
+                </excludes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>last-release</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/api/released.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>first-release</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/api/first-release.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The archive with its licences, and the jars of sources and Javadoc. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
           <!-- For the archive: a bill of materials, each library's licence, and the texts and notices. -->
           <plugin>
             <groupId>org.cyclonedx</groupId>
@@ -501,7 +589,7 @@
                   <silent>true</silent>
                 </configuration>
               </execution>
-              <!-- Many jars hold no text of their licence. This one has SPDX's, and PackagingIT names any that is missing. -->
+              <!-- Many jars hold no text of their licence. This one has SPDX's, and ReleaseFilesIT names any that is missing. -->
               <execution>
                 <id>licence-texts</id>
                 <phase>prepare-package</phase>
@@ -569,31 +657,40 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/api/released.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/ercs.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <accessModifier>protected</accessModifier>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
+              <excludes combine.self="override"/>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Writes target/site/jacoco, for the tests and for the services and commands that they start. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
             <executions>
               <execution>
+                <id>agent</id>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>test.agent</propertyName>
+                  <includes>dev.ercs.*</includes>
+                  <excludes>dev.ercs.rules.*</excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

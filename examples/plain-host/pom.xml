@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.ercs</groupId>
       <artifactId>ercs</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- The library brings no logging back end. This host chooses to have none. -->
     <dependency>

@@ -46,7 +46,7 @@ public final class LoadOptions {
         return caches.isAbsolute() ? caches.resolve("ercs") : null;
     }
 
-    /** Returns a copy that keeps compiled rules in this folder; with null, it compiles every time. */
+    /** Returns a copy that keeps compiled rules in this folder; with null, nowhere. The shipped rules come compiled. */
     public LoadOptions withCompileCache(@Nullable Path folder) {
         return new LoadOptions(folder, resultCacheSize, trustedKeys);
     }

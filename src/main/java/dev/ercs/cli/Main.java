@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,20 +20,22 @@ import picocli.CommandLine.ScopeType;
         description = "Scores aviation occurrences under ERCS and ARMS ERC from editable decision tables.",
         footer =
                 "%nExit status: 0 fine; 1 an occurrence is invalid or a check failed; 2 wrong call, unreadable input or unusable rule set.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        usageHelpWidth = 100,
-        sortOptions = false)
-public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(
+        subcommands = {
             ClassifyCommand.class,
             ReportCommand.class,
             TemplateCommand.class,
             RulesCommand.class,
             ServeCommand.class,
             UsersCommand.class,
-            TokensCommand.class);
+            TokensCommand.class,
+            PrepareCommand.class
+        },
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        sortOptions = false)
+public final class Main {
 
     private final Console console;
 
@@ -44,33 +45,26 @@ public final class Main {
 
     public static void main(String[] args) {
         if (args.length == 0 || !args[0].equals("serve")) {
-            // Only the service keeps a log, and starting the logging system is a fair part of a short run.
-            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-            System.setProperty("slf4j.internal.verbosity", "WARN");
+            keepNoLog();
         }
         System.exit(run(StandardStreams.console(), args));
     }
 
+    /** Only the service keeps a log. Others would have the libraries' lines among their results. */
+    static void keepNoLog() {
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
+
     /** Runs one command, and returns its exit status. */
     public static int run(Console console, String... args) {
-        CommandLine line = new CommandLine(new Main(console));
-        commandsFor(args).forEach(line::addSubcommand);
-        return line.setCaseInsensitiveEnumValuesAllowed(true)
+        return new CommandLine(new Main(console))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8), true))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, console))
                 .execute(args);
-    }
-
-    // Reading the options of every command would take a tenth of a short run.
-    private static List<Class<?>> commandsFor(String... args) {
-        for (Class<?> command : COMMANDS) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
-                return List.of(command);
-            }
-        }
-        return COMMANDS;
     }
 
     private static int report(Exception failure, Console console) {

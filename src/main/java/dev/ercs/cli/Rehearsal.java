@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Goes once through what users wait for, so that the launcher can archive the classes that it loads. It works in the
+ * Goes once through what users wait for, so that {@link PrepareCommand} can archive the classes that it loads. It works in the
  * current folder, and its service listens on loopback only.
  */
 public final class Rehearsal {

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -15,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher gives Java other options for each kind of run, and Java must take them all. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
 
@@ -45,12 +48,32 @@ class LauncherIT {
     }
 
     @Test
-    void askingAboutPreparingPreparesNothing() {
-        Run help = Run.of(new ProcessBuilder("sh", "ercs", "prepare", "--help"));
-        Run wrong = Run.of(new ProcessBuilder("sh", "ercs", "prepare", "now"));
+    void aNewCheckoutNeitherPreparesNorCompilesUnlessAsked(@TempDir Path checkout, @TempDir Path cache)
+            throws IOException {
+        for (String part : List.of("ercs", "pom.xml", "rules", "decision-tables")) {
+            FileUtils.copyToDirectory(new File(part), checkout.toFile());
+        }
+        Files.createDirectories(checkout.resolve("src/main"));
+        Path jar = Files.copy(
+                Run.JAR, Files.createDirectory(checkout.resolve("target")).resolve("ercs-app.jar"));
+        Function<String, Run> ercs = args -> {
+            ProcessBuilder command =
+                    new ProcessBuilder("sh", checkout.resolve("ercs").toString());
+            command.command().addAll(List.of(args.split(" ")));
+            command.environment().put("ERCS_CACHE", cache.toString());
+            return Run.of(command);
+        };
 
-        assertThat(List.of(help.status(), wrong.status())).containsExactly(0, 2);
-        assertThat(help.out()).startsWith("Usage: ercs prepare").isEqualTo(wrong.err());
+        Run scored = ercs.apply("classify examples/occurrences.csv");
+        Run help = ercs.apply("prepare --help");
+        Run wrong = ercs.apply("prepare now");
+
+        assertThat(List.of(scored.status(), help.status(), wrong.status())).containsExactly(0, 0, 2);
+        assertThat(help.out()).startsWith("Usage: ercs prepare");
+        assertThat(wrong.err()).contains(help.out());
+        assertThat(Run.of("--help").out()).containsPattern("(?m)^  prepare +Makes later starts quicker");
+        assertThat(jar.getParent().toFile().list()).containsExactly("ercs-app.jar");
+        assertThat(cache).isEmptyDirectory();
     }
 
     @Test

@@ -2,12 +2,7 @@ package dev.ercs.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.condition.OS;
 
@@ -22,21 +17,10 @@ final class QuickStart {
     private QuickStart() {}
 
     private static List<String> prepared() {
-        // Test JVMs run side by side, and one of them does it.
-        try (FileChannel file = FileChannel.open(
-                        Run.JAR.resolveSibling("prepare.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                FileLock turn = file.lock()) {
-            if (turn.isValid()
-                    && FOLDER.resolve("ready").toFile().lastModified()
-                            != Run.JAR.toFile().lastModified()) {
-                ProcessBuilder launcher = new ProcessBuilder("sh", "ercs", "prepare");
-                launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
-                Run run = Run.of(launcher);
-                assertThat(run.status()).as(run.err()).isZero();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        ProcessBuilder launcher = new ProcessBuilder("sh", "ercs", "prepare");
+        launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Run run = Run.of(launcher);
+        assertThat(run.status()).as(run.err()).isZero();
         return List.of(
                 "-XX:SharedArchiveFile=" + FOLDER.resolve("classes.jsa"),
                 "-Xlog:cds*=off",

@@ -27,10 +27,7 @@ public final class WarmUp {
             if (inForce.get() instanceof CompiledRuleSet rules) {
                 rules.schemeIds().forEach(scheme -> SweptResults.of(rules, scheme));
             }
-            // A first start or an early upload has done as much.
-            if (!RuleBase.isCompilerWarm()) {
-                RuleBase.rehearse(SourceReader.read(RuleFiles.packaged()));
-            }
+            RuleBase.rehearse(SourceReader.read(RuleFiles.packaged()));
         } catch (RuntimeException e) {
             LOG.debug("The warm-up failed, which only costs time.", e);
         }

@@ -10,6 +10,7 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,13 +23,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Keeps work that is slow to redo. Entries hold code, so the folder is used only if nobody but its owner, who must be
- * us, can write to it. Whatever goes wrong here only costs time.
+ * us, can write to it. Whatever goes wrong here only costs time. The jar has entries for the shipped rules.
  */
 public final class DiskCache {
     private static final Logger LOG = LoggerFactory.getLogger(DiskCache.class);
@@ -65,15 +67,18 @@ public final class DiskCache {
         }
     }
 
-    /** Returns what was kept under a key by this build of the product, or else does the work and keeps that. */
+    /** Returns what the same code kept under a key, in the jar or the folder; or else does the work and keeps that. */
     public <T extends Serializable> T get(Class<T> type, String key, Supplier<T> work) {
+        T shipped = fromJar(type, key);
+        if (shipped != null) {
+            return shipped;
+        }
         if (folder == null) {
             return work.get();
         }
-        String name =
-                new Sha256().add(Product.build()).add(type.getName()).add(key).hex();
-        Path entry = folder.resolve(name + ".bin");
-        T kept = Files.exists(entry) ? read(entry, name, type) : null;
+        String name = name(Product.build(), type, key);
+        Path entry = folder.resolve(name);
+        T kept = Files.exists(entry) ? read(() -> Files.newInputStream(entry), name, type) : null;
         if (kept != null) {
             markUsed(entry);
             return kept;
@@ -81,6 +86,19 @@ public final class DiskCache {
         T made = work.get();
         write(folder, entry, name, made);
         return made;
+    }
+
+    private static String name(String build, Class<?> type, String key) {
+        return new Sha256().add(build).add(type.getName()).add(key).hex() + ".bin";
+    }
+
+    // Compiled rules run on the Java that compiled them, and on any later one.
+    private static <T> @Nullable T fromJar(Class<T> type, String key) {
+        String name = name(Product.build(Product.builtWithJava()), type, key);
+        URL entry = DiskCache.class.getResource("/" + Product.COMPILED + name);
+        return entry == null || Runtime.version().feature() < Product.builtWithJava()
+                ? null
+                : read(entry::openStream, name, type);
     }
 
     // So that what is in use is never the oldest.
@@ -92,14 +110,15 @@ public final class DiskCache {
         }
     }
 
-    private static <T> @Nullable T read(Path entry, String name, Class<T> type) {
+    private static <T> @Nullable T read(IOSupplier<InputStream> entry, String name, Class<T> type) {
         // Unpacked whole first, so that the checksum is verified before any of it is trusted.
-        try (InputStream packed = new GZIPInputStream(new ByteArrayInputStream(Files.readAllBytes(entry)));
+        try (InputStream bytes = entry.get();
+                InputStream packed = new GZIPInputStream(bytes, Limits.MEGABYTE / 16);
                 ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
             in.setObjectInputFilter(ObjectInputFilter.Config.createFilter(ALLOWED_CLASSES));
             return in.readUTF().equals(name) ? type.cast(in.readObject()) : null;
         } catch (IOException | ClassNotFoundException | RuntimeException e) {
-            LOG.debug("Ignoring the damaged cache entry {}", entry, e);
+            LOG.debug("Ignoring the damaged cache entry {}", name, e);
             return null;
         }
     }

@@ -28,8 +28,6 @@ import org.kie.api.builder.ReleaseId;
 final class KieCompiler {
     private static final String CLASS = ".class";
 
-    private static volatile boolean hasRun;
-
     static {
         // JavaParser lower-cases the names of Java's primitives once, in the default locale. In Turkish, INT then gets
         // a dotless i and no rule compiles. So that one class is started under the root locale.
@@ -50,12 +48,8 @@ final class KieCompiler {
 
     private KieCompiler() {}
 
-    static boolean hasRun() {
-        return hasRun;
-    }
-
     static CompiledModule compile(List<Unit> units, Duration limit) {
-        hasRun = true;
+
         FutureTask<CompiledModule> task = new FutureTask<>(() -> build(units));
         Thread thread = new Thread(task, "ercs-compiler");
         thread.setDaemon(true);

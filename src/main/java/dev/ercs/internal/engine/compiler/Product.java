@@ -5,15 +5,27 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.UUID;
+import org.apache.poi.Version;
 import org.drools.base.util.Drools;
 
 /** Which build of the product this is. */
 public final class Product {
+    /** Where the build writes the hash of the library's classes, and the rules that it compiled. */
+    public static final String COMPILED = "dev/ercs/internal/compiled/";
+
     private static final Properties PROPERTIES = new Properties();
 
     static {
-        try (InputStream in = Product.class.getResourceAsStream("/dev/ercs/product.properties")) {
-            PROPERTIES.load(Objects.requireNonNull(in, "The jar has no product.properties."));
+        try (InputStream product = Product.class.getResourceAsStream("/dev/ercs/product.properties");
+                InputStream code = Product.class.getResourceAsStream("/" + COMPILED + "code.properties")) {
+            PROPERTIES.load(Objects.requireNonNull(product, "The jar has no product.properties."));
+            if (code != null) {
+                PROPERTIES.load(code);
+            } else {
+                // An IDE builds without that hash. Nothing that is cached may then outlast this run.
+                PROPERTIES.setProperty("code", UUID.randomUUID().toString());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -25,9 +37,18 @@ public final class Product {
         return PROPERTIES.getProperty("version", "");
     }
 
-    /** Returns what tells this build, on this Java, from any other. Cached work is only good for the same one. */
+    /** Returns the version of Java that built it, such as 17. */
+    static int builtWithJava() {
+        return Integer.parseInt(PROPERTIES.getProperty("java", ""));
+    }
+
+    /** Names all the code that reads, checks and compiles rules here. Cached work is only good for the same code. */
     public static String build() {
-        return version() + " " + PROPERTIES.getProperty("built") + " " + Drools.getFullVersion() + " "
-                + Runtime.version().feature();
+        return build(Runtime.version().feature());
+    }
+
+    // A host may run our classes with other versions of Drools and POI.
+    static String build(int java) {
+        return PROPERTIES.getProperty("code") + " " + Drools.getFullVersion() + " " + Version.getVersion() + " " + java;
     }
 }

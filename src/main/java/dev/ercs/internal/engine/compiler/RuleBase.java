@@ -59,11 +59,6 @@ public final class RuleBase {
         return base;
     }
 
-    /** Tells whether this process has begun to compile anything. */
-    public static boolean isCompilerWarm() {
-        return KieCompiler.hasRun();
-    }
-
     /** Compiles a row of each table and keeps nothing, so that a later compile finds Drools loaded. */
     public static void rehearse(RuleSource source) {
         Set<String> tables = new HashSet<>();

@@ -3,11 +3,13 @@ package dev.ercs.internal.engine.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ercs.ErcsResult;
 import dev.ercs.LoadOptions;
 import dev.ercs.RuleSet;
 import dev.ercs.RuleSetException;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
 import dev.ercs.internal.rulesets.sweep.CheckText;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Golden;
 import dev.ercs.testing.Shipped;
@@ -96,22 +98,35 @@ class DiskCacheTest {
     }
 
     @Test
+    void theShippedRulesComeCompiled() throws IOException {
+        LoadOptions options = LoadOptions.defaults().withCompileCache(temp);
+
+        RuleSet.packaged(options).close();
+        RuleSetLoader.load(Shipped.files(), options).close();
+
+        assertThat(entries(temp)).isEmpty();
+    }
+
+    @Test
     void aSecondLoadAndARelabelledOneCompileNothing() throws IOException {
         LoadOptions options = LoadOptions.defaults().withCompileCache(temp);
-        RuleSetLoader.load(Shipped.files(), options).close();
+        Amendment amended = new Amendment().weight(2, 1);
+        RuleFiles files = amended.files();
+        ErcsResult first;
+        try (RuleSet rules = RuleSetLoader.load(files, options)) {
+            first = rules.explain(Shipped.x4().build());
+        }
         Map<Path, Object> written = new HashMap<>();
         for (Path entry : entries(temp)) {
             written.put(entry, identity(entry));
         }
-        try (RuleSet again = RuleSetLoader.load(Shipped.files(), options)) {
-            assertThat(again.explain(Shipped.x4().build()))
-                    .isEqualTo(Shipped.rules().explain(Shipped.x4().build()));
+        assertThat(written).as("its tables, and its changed row").hasSize(2);
+
+        try (RuleSet again = RuleSetLoader.load(files, options)) {
+            assertThat(again.explain(Shipped.x4().build())).isEqualTo(first);
         }
         RuleSetLoader.load(
-                        new Amendment()
-                                .set("Key risk areas", "B5", "Collision aloft")
-                                .files(),
-                        options)
+                        amended.set("Key risk areas", "B5", "Collision aloft").files(), options)
                 .close();
 
         assertThat(entries(temp)).hasSize(written.size() + 1);

@@ -7,6 +7,7 @@ import dev.ercs.SchemeOccurrence;
 import dev.ercs.internal.rulesets.diff.RuleSetDiff;
 import dev.ercs.internal.rulesets.load.CompiledRuleSet;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
+import dev.ercs.internal.rulesets.load.SourceReader;
 import dev.ercs.internal.rulesets.sweep.RuleSetCheck;
 import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.tables.bundle.RuleFiles;
@@ -16,10 +17,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.drools.model.Model;
+import org.drools.model.Rule;
+import org.drools.model.impl.ModelImpl;
 import org.junit.jupiter.api.Test;
 
 /** Compiling only the rows that changed must give what compiling the whole gives. */
 class RuleModelsTest {
+
+    @Test
+    void onlyTheChangedRowsAreCompiled() {
+        Amendment amendment = new Amendment().weight(2, 1).colour("X", 5, "YELLOW");
+
+        RuleModels compiled = RuleModels.of(SourceReader.read(amendment.files()), new DiskCache(null));
+
+        // The rest come from the shipped rules' classes, as they are or in a list without the changed rows.
+        assertThat(compiled.models())
+                .filteredOn(model ->
+                        !(model instanceof ModelImpl) && model.getClass().getClassLoader() != compiled.loader())
+                .flatExtracting(Model::getRules)
+                .extracting(Rule::getName)
+                .containsExactlyInAnyOrder("ERCS Barriers: 2", "ERCS Matrix: X, 5");
+    }
+
     @Test
     void changedAddedAndRemovedRowsScoreAndExplainAsInAWholeCompile() {
         Random random = new Random(16);
@@ -42,11 +62,13 @@ class RuleModelsTest {
                 .in(Amendment.SIRA)
                 .set("Bands", "D13", "RED")
                 .files();
-        Shipped.rules();
+        // A declaration could change what a row means, so with one the whole is compiled.
+        RuleFiles declaring = amendment
+                .file("rules/unused.drl", "package dev.ercs.rules\ndeclare Unused end\n")
+                .files();
 
         try (CompiledRuleSet patched = RuleSetLoader.load(files, LoadOptions.defaults());
-                CompiledRuleSet whole =
-                        RuleSetLoader.load(files, LoadOptions.defaults().withCompileCache(null))) {
+                CompiledRuleSet whole = RuleSetLoader.load(declaring, LoadOptions.defaults())) {
             assertThat(patched.origins().keySet())
                     .containsExactlyElementsOf(whole.origins().keySet());
             List<SchemeOccurrence> tried = SchemeDescription.all(whole).stream()
@@ -54,8 +76,10 @@ class RuleModelsTest {
                     .filter(assessment -> assessment.scheme().equals("erc") || random.nextInt(12) == 0)
                     .toList();
             assertThat(tried)
-                    .allSatisfy(assessment ->
-                            assertThat(patched.rate(assessment, true)).isEqualTo(whole.rate(assessment, true)))
+                    .allSatisfy(assessment -> assertThat(patched.rate(assessment, true)
+                                    .toString()
+                                    .replace(patched.id().digest(), whole.id().digest()))
+                            .isEqualTo(whole.rate(assessment, true).toString()))
                     .anyMatch(assessment -> !Objects.equals(
                             patched.rate(assessment, false).index(),
                             Shipped.rules().rate(assessment, false).index()));
