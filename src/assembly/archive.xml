@@ -29,6 +29,7 @@
         <include>examples/*.csv</include>
         <include>examples/*.xlsx</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
       </includes>
     </fileSet>
