@@ -35,6 +35,7 @@ class ArchitectureTest {
             "tables.workbook",
             "tables.check",
             "tables.kept",
+            "tables.older",
             "engine.compiler",
             "engine",
             "scheme",

@@ -7,13 +7,12 @@ import static org.awaitility.Awaitility.await;
 import dev.ercs.follow.Follower;
 import dev.ercs.internal.rulesets.load.SchemeKinds;
 import dev.ercs.internal.rulesets.load.SourceReader;
-import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.internal.tables.bundle.Manifest;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.bundle.Signatures;
 import dev.ercs.internal.tables.check.RuleSource;
-import dev.ercs.internal.tables.workbook.Reading;
+import dev.ercs.internal.tables.older.OlderReading;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Frozen;
@@ -245,8 +244,7 @@ class FrozenReleaseIT {
         Function<String, RuleSource> read = version -> {
             RuleFiles files = RuleFiles.fromBundle(served(service, version), "the bundle");
             Signatures.verify(files, List.of(KEYS.getPublic()));
-            return new SourceReader(files, new Reading(Reading.Edition.RELEASED, Locale.US, null), new Faults())
-                    .source();
+            return SourceReader.read(files, new OlderReading(OlderReading.Edition.RELEASED, Locale.US, null)::reader);
         };
         RuleFiles first = RuleFiles.fromBundle(
                 as(service, "approver")

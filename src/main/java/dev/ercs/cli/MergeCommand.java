@@ -15,7 +15,6 @@ import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.tables.workbook.WorkbookFile;
 import java.io.File;
 import java.io.FileInputStream;
@@ -72,7 +71,7 @@ final class MergeCommand extends Subcommand {
         byte[] content = merged.bytes(RuleFiles.TABLES + name);
         Output.write(output, console(), out -> out.write(content));
         Faults faults = new Faults();
-        Book book = SchemeKinds.read(content, name, Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(content, name, faults);
         if (book != null) {
             SchemeKinds.check(book, faults);
         }

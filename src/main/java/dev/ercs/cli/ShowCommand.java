@@ -10,7 +10,6 @@ import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.internal.tables.bundle.Place;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.tables.workbook.WorkbookFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +71,7 @@ final class ShowCommand extends Subcommand {
         } catch (IOException e) {
             throw new UsageException("Cannot read " + file + ". Check its permissions.");
         }
-        Book book = SchemeKinds.read(content, name, Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(content, name, faults);
         if (book == null && !faults.hasErrors()) {
             faults.add(Place.of(name)
                     .error("MISSING_SHEET", null, "there are no tables to show. Name a workbook of a rule set."));

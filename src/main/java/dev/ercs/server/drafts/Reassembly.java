@@ -13,7 +13,6 @@ import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
 import dev.ercs.server.reviews.Effect;
@@ -79,7 +78,7 @@ public final class Reassembly {
         }
         try {
             Faults found = new Faults();
-            Book book = SchemeKinds.read(workbook.content(), name, Reading.CURRENT, found);
+            Book book = SchemeKinds.read(workbook.content(), name, found);
             found.throwIfErrors();
             Merged merged = RuleSetMerge.merge(was, alone(book, workbook.content()), now, choices);
             conflicts.addAll(merged.conflicts());

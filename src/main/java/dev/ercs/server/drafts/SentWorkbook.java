@@ -5,7 +5,6 @@ import dev.ercs.internal.rulesets.load.SchemeKinds;
 import dev.ercs.internal.rulesets.merge.VersionStamp;
 import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public record SentWorkbook(
 
     public static SentWorkbook read(String name, byte[] content) {
         Faults faults = new Faults();
-        Book book = SchemeKinds.read(content, name, Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(content, name, faults);
         if (book == null) {
             faults.throwIfErrors();
             throw Refusal.badRequest(Spelling.quote(name)

@@ -2,12 +2,12 @@ package dev.ercs.internal.rulesets.load;
 
 import dev.ercs.RuleSetException;
 import dev.ercs.RuleSetId;
-import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.Place;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.check.RuleSource;
-import dev.ercs.internal.tables.workbook.Reading;
-import dev.ercs.internal.tables.workbook.Reading.Edition;
+import dev.ercs.internal.tables.older.OlderReading;
+import dev.ercs.internal.tables.older.OlderReading.Edition;
+import dev.ercs.internal.tables.older.SavedDay;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Recovery {
     private static final int MOST_READINGS = 200;
 
-    // A check some days before the upload left its result in the release's cache.
+    // The first release may have taken the tables from its cache, where a check some days before the upload left them.
     private static final int DAYS_BACK = 31;
 
     // Far enough to change the day, the weekday, the month and the year.
@@ -42,7 +43,7 @@ public final class Recovery {
     private final RuleFiles files;
     private final RuleSetId approved;
     private final List<LocalDate> days;
-    private final Map<Reading, String> digests = new HashMap<>();
+    private final Map<OlderReading, String> digests = new HashMap<>();
     private @Nullable RuleSource found;
 
     private Recovery(RuleFiles files, RuleSetId approved, List<LocalDate> days) {
@@ -80,7 +81,7 @@ public final class Recovery {
     public static boolean isReadAlikeByFirstRelease(RuleFiles files, RuleSetId id) {
         try {
             return new Recovery(files, id, List.of())
-                    .read(new Reading(Edition.RELEASED, Locale.getDefault(), null))
+                    .read(new OlderReading(Edition.RELEASED, Locale.getDefault(), null))
                     .equals(id.digest());
         } catch (OutOfMemoryError tooLarge) {
             // That reading calculates without limits, even a formula that was let in for its saved result.
@@ -89,9 +90,12 @@ public final class Recovery {
     }
 
     private void search() {
-        Reading released = new Reading(Edition.RELEASED, Locale.getDefault(), days.get(0));
-        Reading early = new Reading(Edition.EARLY, Locale.getDefault(), days.get(0));
-        if (tryEach(Stream.of(released, early, Reading.CURRENT))) {
+        OlderReading released = new OlderReading(Edition.RELEASED, Locale.getDefault(), days.get(0));
+        OlderReading early = new OlderReading(Edition.EARLY, Locale.getDefault(), days.get(0));
+        if (!tryEach(Stream.of(released, early))) {
+            digestOf(() -> SourceReader.read(files));
+        }
+        if (found != null) {
             return;
         }
         vary(released);
@@ -100,26 +104,26 @@ public final class Recovery {
         }
     }
 
-    private void vary(Reading first) {
-        // What differs between two readings that are alike depends on chance, and no search would find it.
+    private void vary(OlderReading first) {
+        // If the same reading gives two digests, a formula depends on chance, and no search would find it.
         if (!digest(first).equals(read(first))) {
             return;
         }
         Edition edition = first.edition();
         LocalDate day = days.get(0);
         boolean byLocale =
-                differ(first, Stream.of(Locale.US, Locale.ITALY).map(other -> new Reading(edition, other, day)));
+                differ(first, Stream.of(Locale.US, Locale.ITALY).map(other -> new OlderReading(edition, other, day)));
         boolean byDay = differ(
                 first,
                 Stream.concat(days.stream(), Stream.of(day.minusDays(PROBE_DAYS)))
-                        .map(other -> new Reading(edition, first.locale(), other)));
+                        .map(other -> new OlderReading(edition, first.locale(), other)));
         List<Locale> locales = byLocale ? locales() : List.of(first.locale());
         // A day either way allows for time zones.
         List<LocalDate> near = byDay ? around(1) : List.of(day);
         List<LocalDate> far = byDay ? around(DAYS_BACK) : List.of(day);
         if (!tryEach(locales.stream()
-                .flatMap(locale -> near.stream().map(each -> new Reading(edition, locale, each))))) {
-            tryEach(far.stream().map(each -> new Reading(edition, first.locale(), each)));
+                .flatMap(locale -> near.stream().map(each -> new OlderReading(edition, locale, each))))) {
+            tryEach(far.stream().map(each -> new OlderReading(edition, first.locale(), each)));
         }
     }
 
@@ -153,26 +157,30 @@ public final class Recovery {
                 .toList();
     }
 
-    private boolean differ(Reading first, Stream<Reading> others) {
+    private boolean differ(OlderReading first, Stream<OlderReading> others) {
         return others.anyMatch(other -> found == null && !digest(other).equals(digest(first)));
     }
 
-    private boolean tryEach(Stream<Reading> readings) {
-        for (Iterator<Reading> next = readings.iterator();
+    private boolean tryEach(Stream<OlderReading> readings) {
+        for (Iterator<OlderReading> next = readings.iterator();
                 found == null && digests.size() < MOST_READINGS && next.hasNext(); ) {
             digests.computeIfAbsent(next.next(), this::read);
         }
         return found != null;
     }
 
-    private String digest(Reading reading) {
+    private String digest(OlderReading reading) {
         return digests.computeIfAbsent(reading, this::read);
     }
 
-    /** Returns the digest that a reading gives, which is empty if it refuses the files. */
-    private String read(Reading reading) {
+    private String read(OlderReading reading) {
+        return digestOf(() -> SourceReader.read(files, reading::reader));
+    }
+
+    /** Returns the digest that a reading gives, which is empty if it refuses the files. The approved one ends the search. */
+    private String digestOf(Supplier<RuleSource> reading) {
         try {
-            RuleSource source = new SourceReader(files, reading, new Faults()).source();
+            RuleSource source = reading.get();
             if (source.id().equals(approved)) {
                 found = source;
             }

@@ -18,7 +18,6 @@ import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
 import dev.ercs.internal.tables.workbook.BookReader;
 import dev.ercs.internal.tables.workbook.BookShape;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import java.util.Collection;
 import java.util.Comparator;
@@ -45,8 +44,8 @@ public final class SchemeKinds {
     private SchemeKinds() {}
 
     /** Returns what could be read of a workbook, or null if it is not a scheme's. Every fault is reported. */
-    public static @Nullable Book read(byte[] content, String file, Reading reading, Faults faults) {
-        return BookReader.read(content, file, reading, SchemeKinds::shape, faults);
+    public static @Nullable Book read(byte[] content, String file, Faults faults) {
+        return new BookReader(file, faults).read(content, SchemeKinds::shape);
     }
 
     /** Runs the checks that look across rows and sheets. */
@@ -84,13 +83,13 @@ public final class SchemeKinds {
         return Digests.logic(source.drl(), books);
     }
 
-    private static @Nullable BookShape shape(BookShape.Survey workbook) {
+    static @Nullable BookShape shape(BookShape.Survey workbook) {
         long ercs = sheetsOnlyIn(ERCS, ERC, workbook);
         long erc = sheetsOnlyIn(ERC, ERCS, workbook);
-        if ((ercs > 1 || erc > 0) && !(workbook.reading().isCurrent() && QuestionsShape.isSure(workbook))) {
+        if ((ercs > 1 || erc > 0) && !QuestionsShape.isSure(workbook)) {
             return ercs > erc ? ERCS : ERC;
         }
-        if (workbook.reading().isCurrent() && QuestionsShape.fits(workbook)) {
+        if (QuestionsShape.fits(workbook)) {
             return QuestionsShape.of(workbook);
         }
         for (BookShape shape : List.of(ERCS, ERC)) {

@@ -9,18 +9,19 @@ import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.bundle.TextFiles;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
+import dev.ercs.internal.tables.workbook.BookReader;
 import dev.ercs.internal.tables.workbook.WorkbookFile;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all the files of a rule set and checks its tables against each other. It compiles and runs nothing. */
 public final class SourceReader {
-    private final Reading reading;
+    private final BiFunction<String, Faults, BookReader> readers;
     private final Faults faults;
     private final Map<String, String> drl = new TreeMap<>();
     private final Map<String, Book> books = new TreeMap<>(SchemeKinds.ORDER);
@@ -28,12 +29,13 @@ public final class SourceReader {
 
     /** Reads what can be read, and reports every fault. */
     public SourceReader(RuleFiles files, Faults faults) {
-        this(files, Reading.CURRENT, faults);
+        this(files, BookReader::new, faults);
+        books.values().forEach(book -> SchemeKinds.check(book, faults));
+        SchemeKinds.checkLogic(drl, books.values(), faults);
     }
 
-    /** Reads in the given way. An older reading leaves out the checks across tables, which may have grown since. */
-    public SourceReader(RuleFiles files, Reading reading, Faults faults) {
-        this.reading = reading;
+    private SourceReader(RuleFiles files, BiFunction<String, Faults, BookReader> readers, Faults faults) {
+        this.readers = readers;
         this.faults = faults;
         manifest = Manifest.read(files, faults);
         boolean unreadable = false;
@@ -62,10 +64,6 @@ public final class SourceReader {
                             null,
                             "there is no .drl file, so nothing uses the tables. Put the DRL files back."));
         }
-        if (reading.isCurrent()) {
-            books.values().forEach(book -> SchemeKinds.check(book, faults));
-            SchemeKinds.checkLogic(drl, books.values(), faults);
-        }
     }
 
     /**
@@ -75,6 +73,11 @@ public final class SourceReader {
      */
     public static RuleSource read(RuleFiles files) {
         return new SourceReader(files, new Faults()).source();
+    }
+
+    /** Does the same with another reader of workbooks, and without the checks across tables. */
+    public static RuleSource read(RuleFiles files, BiFunction<String, Faults, BookReader> readers) {
+        return new SourceReader(files, readers, new Faults()).source();
     }
 
     /** Returns the DRL files that could be read, so that they can be checked even if a table is faulty. */
@@ -90,7 +93,7 @@ public final class SourceReader {
 
     private boolean readBook(byte[] content, String name) {
         Faults own = new Faults();
-        Book book = SchemeKinds.read(content, name, reading, own);
+        Book book = readers.apply(name, own).read(content, SchemeKinds::shape);
         faults.addAll(own.all());
         Book other = book == null ? null : books.putIfAbsent(book.scheme(), book);
         if (other != null) {

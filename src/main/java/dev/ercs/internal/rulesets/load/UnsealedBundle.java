@@ -1,12 +1,12 @@
 package dev.ercs.internal.rulesets.load;
 
 import dev.ercs.RuleSetException;
-import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.kept.Seal;
-import dev.ercs.internal.tables.workbook.Reading;
-import dev.ercs.internal.tables.workbook.Reading.Edition;
+import dev.ercs.internal.tables.older.OlderReading;
+import dev.ercs.internal.tables.older.OlderReading.Edition;
+import dev.ercs.internal.tables.older.SavedDay;
 import java.time.LocalDate;
 import java.util.Locale;
 
@@ -33,9 +33,9 @@ public final class UnsealedBundle {
     private static RuleSource asPacked(RuleFiles files) {
         LocalDate day = SavedDay.of(files);
         try {
-            return new SourceReader(files, new Reading(Edition.RELEASED, Locale.US, day), new Faults()).source();
+            return SourceReader.read(files, new OlderReading(Edition.RELEASED, Locale.US, day)::reader);
         } catch (RuleSetException packedEarlier) {
-            return new SourceReader(files, new Reading(Edition.EARLY, Locale.US, day), new Faults()).source();
+            return SourceReader.read(files, new OlderReading(Edition.EARLY, Locale.US, day)::reader);
         }
     }
 }

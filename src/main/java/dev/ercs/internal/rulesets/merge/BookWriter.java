@@ -13,7 +13,6 @@ import dev.ercs.internal.tables.formula.Formulas;
 import dev.ercs.internal.tables.workbook.Book;
 import dev.ercs.internal.tables.workbook.Column;
 import dev.ercs.internal.tables.workbook.Headings;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.tables.workbook.Row;
 import dev.ercs.internal.tables.workbook.Table;
 import dev.ercs.internal.tables.workbook.WorkbookFile;
@@ -172,7 +171,7 @@ final class BookWriter {
 
     /** Reads the result, to be sure that it means what was merged. Any other fault is left to the check. */
     private void readBack() throws IOException {
-        Book read = SchemeKinds.read(content, file, Reading.CURRENT, new Faults());
+        Book read = SchemeKinds.read(content, file, new Faults());
         List<Consumer<XSSFWorkbook>> mends = new ArrayList<>();
         for (TableWriter writer : writers) {
             Table table =

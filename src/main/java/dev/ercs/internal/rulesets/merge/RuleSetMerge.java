@@ -9,7 +9,6 @@ import dev.ercs.internal.tables.bundle.Signatures;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.kept.Seal;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -68,7 +67,7 @@ public final class RuleSetMerge {
 
     private static Original alone(byte[] workbook, String name) {
         Faults faults = new Faults();
-        Book book = SchemeKinds.read(workbook, name, Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(workbook, name, faults);
         faults.throwIfErrors();
         if (book == null) {
             throw Place.of(name).refusal("UNUSED_FILE", "it is not the workbook of a scheme. Give one that is.");

@@ -144,11 +144,6 @@ public final class ErcsShape implements BookShape {
     }
 
     @Override
-    public boolean isLater(Layout layout) {
-        return layout.equals(EccairsIds.LAYOUT);
-    }
-
-    @Override
     public List<String> fields() {
         return Stream.of(
                         Stream.of(Field.ID, Field.DATE),

@@ -90,7 +90,7 @@ public record FormulaToken(Form form, String prefix, String body) {
     }
 
     /** Returns a function's name in capitals, without the marks that programs put before newer ones. */
-    String function() {
+    public String function() {
         return form == Form.FUNCTION ? body.replaceAll("^(_\\w+\\.)+|\\($", "").toUpperCase(Locale.ROOT) : "";
     }
 

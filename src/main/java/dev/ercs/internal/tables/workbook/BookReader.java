@@ -12,21 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one workbook. Which scheme it is for follows from its sheets, so the file may have any name. */
-public final class BookReader implements BookShape.Survey {
+/**
+ * Reads one workbook. Which scheme it is for follows from its sheets, so the file may have any name. The protected
+ * methods here and in the readers of tables and templates are the steps that a subclass may replace.
+ */
+public class BookReader implements BookShape.Survey {
     private final String file;
-    private final List<Grid> grids;
-    private final Reading reading;
+    private final List<Grid> grids = new ArrayList<>();
     private final Faults faults;
 
-    private BookReader(String file, XSSFWorkbook workbook, Reading reading, Faults faults) {
+    public BookReader(String file, Faults faults) {
         this.file = file;
         this.faults = faults;
-        this.reading = reading;
-        this.grids = Grid.of(workbook, file, reading, faults);
     }
 
     /**
@@ -34,16 +35,12 @@ public final class BookReader implements BookShape.Survey {
      *
      * @param shapes tells the scheme from the sheets, or reports why it cannot
      */
-    public static @Nullable Book read(
-            byte[] content,
-            String file,
-            Reading reading,
-            Function<BookShape.Survey, @Nullable BookShape> shapes,
-            Faults faults) {
+    public @Nullable Book read(byte[] content, Function<BookShape.Survey, @Nullable BookShape> shapes) {
         try (XSSFWorkbook workbook = WorkbookFile.open(content, file)) {
-            BookReader reader = new BookReader(file, workbook, reading, faults);
-            BookShape shape = shapes.apply(reader);
-            return shape == null ? null : reader.readAll(shape);
+            FormulaReading formulas = formulas(workbook);
+            workbook.forEach(sheet -> grids.add(new Grid(file, (XSSFSheet) sheet, formulas)));
+            BookShape shape = shapes.apply(this);
+            return shape == null ? null : readAll(shape);
         } catch (RuleSetException e) {
             faults.addAll(e.problems());
         } catch (IOException | RuntimeException e) {
@@ -53,14 +50,22 @@ public final class BookReader implements BookShape.Survey {
         return null;
     }
 
-    @Override
-    public String file() {
-        return file;
+    protected FormulaReading formulas(XSSFWorkbook workbook) {
+        return new SavedResults(workbook, file, faults);
+    }
+
+    /** Tells whether a table is looked for at all. */
+    protected boolean knows(Layout layout) {
+        return true;
+    }
+
+    protected TableReader tableReader(Grid grid, Layout layout) {
+        return new TableReader(grid, layout, faults);
     }
 
     @Override
-    public Reading reading() {
-        return reading;
+    public String file() {
+        return file;
     }
 
     @Override
@@ -76,7 +81,7 @@ public final class BookReader implements BookShape.Survey {
     @Override
     public boolean hasTable(Layout layout) {
         Grid grid = find(layout);
-        return grid != null && new TableReader(grid, layout, faults).hasHeadings();
+        return grid != null && tableReader(grid, layout).hasHeadings();
     }
 
     @Override
@@ -86,7 +91,7 @@ public final class BookReader implements BookShape.Survey {
             missing(layout);
             return null;
         }
-        TableReader reader = new TableReader(grid, layout, faults);
+        TableReader reader = tableReader(grid, layout);
         Table table = reader.read();
         return reader.isWhole() ? table : null;
     }
@@ -105,18 +110,11 @@ public final class BookReader implements BookShape.Survey {
         Set<String> faulty = new HashSet<>();
         List<Grid> unused = new ArrayList<>(grids);
         List<Layout> absent = new ArrayList<>();
-        List<Layout> layouts = shape.layouts().stream()
-                .filter(layout -> reading.isCurrent() || !shape.isLater(layout))
-                .toList();
+        List<Layout> layouts = shape.layouts().stream().filter(this::knows).toList();
         for (Layout layout : layouts) {
             Grid grid = find(layout);
-            if (grid == null && layout.optional() && !reading.isEarly()) {
-                // Or renaming the sheet of examples would switch them off.
-                grid = unused.stream()
-                        .filter(other -> layouts.stream().noneMatch(named -> other.equals(find(named))))
-                        .filter(other -> new TableReader(other, layout, faults).hasHeadings())
-                        .findFirst()
-                        .orElse(null);
+            if (grid == null && layout.optional()) {
+                grid = findByHeadings(layout, unused, layouts);
             }
             if (grid == null) {
                 if (!layout.optional()) {
@@ -127,7 +125,7 @@ public final class BookReader implements BookShape.Survey {
                 continue;
             }
             unused.remove(grid);
-            TableReader reader = new TableReader(grid, layout, faults);
+            TableReader reader = tableReader(grid, layout);
             Table table = reader.read();
             if (table != null) {
                 tables.put(layout.sheet(), table);
@@ -136,16 +134,23 @@ public final class BookReader implements BookShape.Survey {
                 faulty.add(layout.sheet());
             }
         }
-        if (reading.isCurrent()) {
-            absent.forEach(layout -> warnIfRenamed(layout, unused));
-        }
+        absent.forEach(layout -> warnIfRenamed(layout, unused));
         unused.forEach(grid -> refuseIfTable(grid, layouts));
         return new CodeResolver(shape, tables, faulty, faults).resolve(file);
     }
 
-    private void warnIfRenamed(Layout layout, List<Grid> unused) {
+    // Otherwise renaming the sheet of examples would switch them off.
+    protected @Nullable Grid findByHeadings(Layout layout, List<Grid> unused, List<Layout> layouts) {
+        return unused.stream()
+                .filter(other -> layouts.stream().noneMatch(named -> other.equals(find(named))))
+                .filter(other -> tableReader(other, layout).hasHeadings())
+                .findFirst()
+                .orElse(null);
+    }
+
+    protected void warnIfRenamed(Layout layout, List<Grid> unused) {
         unused.stream()
-                .filter(grid -> new TableReader(grid, layout, faults).resemblesTable())
+                .filter(grid -> tableReader(grid, layout).resemblesTable())
                 .forEach(grid -> faults.add(grid.place()
                         .warning(
                                 "UNUSED_SHEET",
@@ -156,7 +161,7 @@ public final class BookReader implements BookShape.Survey {
 
     private @Nullable Grid find(Layout layout) {
         return grids.stream()
-                .filter(grid -> Spelling.key(grid.name()).equals(Spelling.key(layout.sheet())))
+                .filter(grid -> knows(layout) && Spelling.key(grid.name()).equals(Spelling.key(layout.sheet())))
                 .findFirst()
                 .orElse(null);
     }
@@ -164,7 +169,7 @@ public final class BookReader implements BookShape.Survey {
     private void refuseIfTable(Grid grid, List<Layout> layouts) {
         for (Layout layout : layouts) {
             if (Spelling.key(grid.name()).contains(Spelling.key(layout.sheet()))
-                    && new TableReader(grid, layout, faults).hasHeadings()) {
+                    && tableReader(grid, layout).hasHeadings()) {
                 faults.add(grid.place(0, 0)
                         .error(
                                 "DUPLICATE_TABLE",

@@ -16,8 +16,6 @@ public interface BookShape {
     interface Survey {
         String file();
 
-        Reading reading();
-
         Faults faults();
 
         /** Tells whether there is a sheet of this name. */
@@ -35,11 +33,6 @@ public interface BookShape {
     String scheme();
 
     List<Layout> layouts();
-
-    /** Tells whether a table came after the first release, to which a sheet of that name was the maintainer's own. */
-    default boolean isLater(Layout layout) {
-        return false;
-    }
 
     /** Returns the fields of an occurrence, which are codes of the kind {@code HEADING}. */
     List<String> fields();

@@ -4,14 +4,14 @@ import dev.ercs.RuleProblem;
 import dev.ercs.internal.tables.bundle.Place;
 
 /** Why one cell cannot be used. The reader adds the place. */
-final class CellFault extends Exception {
+public final class CellFault extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final String code;
     private final String value;
     private final String problem;
 
-    CellFault(String code, String value, String problem) {
+    public CellFault(String code, String value, String problem) {
         super(problem, null, false, false);
         this.code = code;
         this.value = value;
@@ -25,7 +25,7 @@ final class CellFault extends Exception {
                 "this cell shows the error " + error + ". Mend its formula, or type the value itself.");
     }
 
-    static CellFault linkToOtherFile(String formula, String subject) {
+    public static CellFault linkToOtherFile(String formula, String subject) {
         return new CellFault(
                 "LINK_TO_OTHER_FILE",
                 formula,
@@ -33,7 +33,7 @@ final class CellFault extends Exception {
                         + " takes its value from another file, which is not part of the rule set. Type the value itself.");
     }
 
-    static CellFault changingFormula(String formula, String subject) {
+    public static CellFault changingFormula(String formula, String subject) {
         return new CellFault(
                 "CHANGING_FORMULA",
                 formula,

@@ -4,7 +4,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 
 /** What the formulas of one workbook are taken to mean. */
-interface FormulaReading {
+public interface FormulaReading {
     boolean isFormula(Cell cell);
 
     /** Returns what a formula's cell shows. */

@@ -1,6 +1,5 @@
 package dev.ercs.internal.tables.workbook;
 
-import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.Place;
 import dev.ercs.internal.terms.Spelling;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -18,36 +16,21 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet as its author sees it: formulas as their results, formats set aside, merged cells spread. */
-final class Grid {
+public final class Grid {
     private final XSSFSheet sheet;
-    private final Reading reading;
+
     private final FormulaReading formulas;
     private final List<CellRangeAddress> merges;
     private final Place place;
 
-    private Grid(String file, XSSFSheet sheet, Reading reading, FormulaReading formulas) {
-        this.reading = reading;
+    Grid(String file, XSSFSheet sheet, FormulaReading formulas) {
         this.sheet = sheet;
         this.formulas = formulas;
         this.merges = sheet.getMergedRegions();
         this.place = Place.of(file, sheet.getSheetName());
-    }
-
-    /** Returns every sheet of a workbook. */
-    static List<Grid> of(XSSFWorkbook workbook, String file, Reading reading, Faults faults) {
-        FormulaReading formulas =
-                reading.isCurrent() ? new SavedResults(workbook, file, faults) : new Recalculation(workbook, reading);
-        return IntStream.range(0, workbook.getNumberOfSheets())
-                .mapToObj(index -> new Grid(file, workbook.getSheetAt(index), reading, formulas))
-                .toList();
-    }
-
-    Reading reading() {
-        return reading;
     }
 
     Place place() {
@@ -107,7 +90,7 @@ final class Grid {
         }
     }
 
-    Shown read(int row, int column) throws CellFault {
+    public Shown read(int row, int column) throws CellFault {
         CellRangeAddress merge = merge(row, column);
         Shown own = own(row, column);
         if (merge == null) {

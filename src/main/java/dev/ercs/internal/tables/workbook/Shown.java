@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number set if the spreadsheet holds a number there, in which case the text is its plain form
  */
-record Shown(String address, String text, @Nullable BigDecimal number) {
+public record Shown(String address, String text, @Nullable BigDecimal number) {
     // Spreadsheets show 15 digits; what lies beyond is the noise of binary fractions.
     private static final MathContext DIGITS = new MathContext(15);
 
     /** Returns the value that the file holds for a cell. */
-    static Shown stored(XSSFCell cell, CellType type) throws CellFault {
+    public static Shown stored(XSSFCell cell, CellType type) throws CellFault {
         return of(
                 cell,
                 switch (type) {
@@ -32,7 +32,7 @@ record Shown(String address, String text, @Nullable BigDecimal number) {
                 });
     }
 
-    static Shown of(XSSFCell cell, CellValue value) throws CellFault {
+    public static Shown of(XSSFCell cell, CellValue value) throws CellFault {
         String address = cell.getAddress().formatAsString();
         return switch (value.getCellType()) {
             case NUMERIC -> numeric(cell, address, value.getNumberValue());

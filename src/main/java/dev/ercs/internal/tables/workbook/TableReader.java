@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table in its sheet by its headings, and types every cell. */
-final class TableReader {
+public class TableReader {
     private static final int ROWS_SEARCHED_FOR_HEADINGS = 100;
 
     private final Grid grid;
@@ -24,7 +24,7 @@ final class TableReader {
     private final Faults faults;
     private boolean whole = true;
 
-    TableReader(Grid grid, Layout layout, Faults faults) {
+    protected TableReader(Grid grid, Layout layout, Faults faults) {
         this.grid = grid;
         this.layout = layout;
         this.faults = faults;
@@ -69,7 +69,7 @@ final class TableReader {
         if (!whole) {
             return null;
         }
-        TemplateReader templates = new TemplateReader(grid, headingRow, faults);
+        TemplateReader templates = templateReader(headingRow);
         Template template = layout.isDecisionTable() ? templates.read(columns) : null;
         List<Integer> filled = grid.rows().stream()
                 .filter(row ->
@@ -88,31 +88,19 @@ final class TableReader {
             refuse(grid.place(headingRow + 1, 0)
                     .error("EMPTY_TABLE", null, "the table has no rows. Put them back under the headings."));
         }
-        boolean early = grid.reading().isEarly();
-        if (!early && (template != null || !layout.isDecisionTable())) {
+        if (template != null || !layout.isDecisionTable()) {
             refuseRowsAbove(headingRow, templates.lastRowOfPreamble(), columns);
         }
-        grid.rows().stream()
-                .filter(row -> !early && row != headingRow && hasHeadings(row))
-                .findFirst()
-                .ifPresent(
-                        row -> refuse(
-                                grid.place(
-                                                row,
-                                                find(layout.columns().get(0), row)
-                                                        .get(0))
-                                        .error(
-                                                "DUPLICATE_TABLE",
-                                                null,
-                                                "the headings of row " + (headingRow + 1)
-                                                        + " stand here again, so it is not clear which rows are meant. Keep one table on a sheet, under one row of headings.")));
+        refuseRepeatedHeadings(headingRow);
         warnOfHiddenParts(headingRow, columns);
-        if (grid.reading().isCurrent()) {
-            warnOfRenamedHeadings(headingRow, columns, filled);
-        }
+        warnOfRenamedHeadings(headingRow, columns, filled);
         List<Row> rows = filled.stream().map(row -> row(row, columns)).toList();
         return new Table(
                 layout.sheet(), grid.place(), templates.source(), List.copyOf(columns.keySet()), rows, template);
+    }
+
+    protected TemplateReader templateReader(int headingRow) {
+        return new TemplateReader(grid, headingRow, faults);
     }
 
     private int headingRow() {
@@ -137,7 +125,7 @@ final class TableReader {
 
     /** Returns the row where the headings belong, for when they cannot be told by their words. */
     private int rowAfterPreamble() {
-        int preamble = new TemplateReader(grid, ROWS_SEARCHED_FOR_HEADINGS, faults).lastRowOfPreamble();
+        int preamble = templateReader(ROWS_SEARCHED_FOR_HEADINGS).lastRowOfPreamble();
         return grid.rows().stream()
                 .filter(row -> row > preamble && grid.labels(row).size() > 1)
                 .findFirst()
@@ -239,10 +227,8 @@ final class TableReader {
         return new Row(row + 1, "", cells);
     }
 
-    private Shown shown(int row, int at, Column column, Map<String, Cell> before) throws CellFault {
-        if (!grid.reading().isCurrent()) {
-            return grid.read(row, at);
-        }
+    protected Shown shown(int row, int at, Column column, Map<String, Cell> before) throws CellFault {
+
         if (column.type() != Column.Type.TEXT) {
             grid.requireOneRun(row, at);
         }
@@ -253,7 +239,7 @@ final class TableReader {
     }
 
     // Sorting with the headings selected moves them into the table, and the rows above them would be lost.
-    private void refuseRowsAbove(int headingRow, int preamble, Map<Column, Integer> columns) {
+    protected void refuseRowsAbove(int headingRow, int preamble, Map<Column, Integer> columns) {
         List<Integer> needed = columns.entrySet().stream()
                 .filter(column -> !column.getKey().optional())
                 .map(Map.Entry::getValue)
@@ -269,8 +255,23 @@ final class TableReader {
                                         + ", so it would not be used. Move the headings back above it.")));
     }
 
+    protected void refuseRepeatedHeadings(int headingRow) {
+        Column first = layout.columns().get(0);
+        grid.rows().stream()
+                .filter(row -> row != headingRow && hasHeadings(row))
+                .findFirst()
+                .ifPresent(
+                        row -> refuse(
+                                grid.place(row, find(first, row).get(0))
+                                        .error(
+                                                "DUPLICATE_TABLE",
+                                                null,
+                                                "the headings of row " + (headingRow + 1)
+                                                        + " stand here again, so it is not clear which rows are meant. Keep one table on a sheet, under one row of headings.")));
+    }
+
     // An optional column that is missing, beside a filled one that is not read, has most likely been renamed.
-    private void warnOfRenamedHeadings(int headingRow, Map<Column, Integer> columns, List<Integer> rows) {
+    protected void warnOfRenamedHeadings(int headingRow, Map<Column, Integer> columns, List<Integer> rows) {
         Map<String, String> missing = new LinkedHashMap<>();
         layout.columns().stream()
                 .filter(column -> !columns.containsKey(column))

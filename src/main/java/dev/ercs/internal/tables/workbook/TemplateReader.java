@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the folded rows above the headings of a decision table. */
-final class TemplateReader {
+public class TemplateReader {
     private static final String CONDITION = "CONDITION";
     private static final String RESTORE = "Copy the folded rows above the headings back from a workbook that works.";
     private static final List<String> SETTINGS =
@@ -32,7 +32,7 @@ final class TemplateReader {
     private final Faults faults;
     private final int headingRow;
 
-    TemplateReader(Grid grid, int headingRow, Faults faults) {
+    protected TemplateReader(Grid grid, int headingRow, Faults faults) {
         this.grid = grid;
         this.headingRow = headingRow;
         this.faults = faults;
@@ -77,7 +77,7 @@ final class TemplateReader {
         int start = starts.get(0);
         Set<String> known = columns.keySet().stream().map(Column::heading).collect(Collectors.toSet());
         List<Template.Part> parts = parts(start, columns);
-        boolean whole = grid.reading().isEarly() || refuseCopies(parts, known, columns);
+        boolean whole = refuseCopies(parts, known, columns);
         for (Map.Entry<Column, Integer> column : columns.entrySet()) {
             String heading = column.getKey().heading();
             if (column.getKey().logic()
@@ -97,7 +97,7 @@ final class TemplateReader {
     }
 
     // Copying a whole column, say to keep its old values, copies its folded template with it.
-    private boolean refuseCopies(List<Template.Part> parts, Set<String> known, Map<Column, Integer> columns) {
+    protected boolean refuseCopies(List<Template.Part> parts, Set<String> known, Map<Column, Integer> columns) {
         boolean none = true;
         for (Template.Part part : parts) {
             Optional<Template.Part> twin = parts.stream()
@@ -200,8 +200,8 @@ final class TemplateReader {
     }
 
     // The lines above RuleSet are the author's titles, whatever word they start with, unless they hold code.
-    private int firstLineOfTemplate(int start) {
-        return grid.reading().isCurrent() ? Math.max(0, rowLabelled("RuleSet", start)) : 0;
+    protected int firstLineOfTemplate(int start) {
+        return Math.max(0, rowLabelled("RuleSet", start));
     }
 
     private void unsupported(int row, int column, String keyword) {

@@ -20,7 +20,6 @@ import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.RampScheme;
 import dev.ercs.testing.Shipped;
@@ -190,7 +189,7 @@ class OwnSchemesTest {
     }
 
     private static Book read(Amendment amendment, String path, Faults faults) {
-        Book book = SchemeKinds.read(amendment.files().bytes(path), RuleFiles.shortName(path), Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(amendment.files().bytes(path), RuleFiles.shortName(path), faults);
         if (book != null) {
             SchemeKinds.check(book, faults);
         }

@@ -6,9 +6,11 @@ import dev.ercs.RuleProblem;
 import dev.ercs.RuleSetException;
 import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.Place;
+import dev.ercs.internal.tables.older.OlderReading;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -74,13 +76,15 @@ class FormulasTest {
         name(book, "Beside", "Notes!E1");
     }
 
-    private static String read(Reading reading, Consumer<XSSFWorkbook> edit) throws IOException {
+    private static String read(BiFunction<String, Faults, BookReader> reader, Consumer<XSSFWorkbook> edit)
+            throws IOException {
         XSSFWorkbook written = new XSSFWorkbook();
         notes(written);
         edit.accept(written);
         Faults faults = new Faults();
         try (XSSFWorkbook book = WorkbookFile.open(WorkbookFile.bytes(written), "f")) {
-            Grid grid = Grid.of(book, "f", reading, faults).get(0);
+            Grid grid =
+                    new Grid("f", book.getSheetAt(0), reader.apply("f", faults).formulas(book));
             return grid.read(0, 0).text()
                     + faults.all().stream()
                             .map(warning -> " " + warning.code() + " " + warning.cell())
@@ -134,13 +138,13 @@ class FormulasTest {
             IFERROR(__xludf.DUMMYFUNCTION("IMPORTRANGE(1,2)"),3)  | 3  | LINK_TO_OTHER_FILE
             """)
     void aFormulaMeansItsSavedResult(String formula, Double saved, String meant) throws IOException {
-        assertThat(read(Reading.CURRENT, book -> put(book, "Rules!A1", formula, saved)))
+        assertThat(read(BookReader::new, book -> put(book, "Rules!A1", formula, saved)))
                 .isEqualTo(meant);
     }
 
     @Test
     void formulasThatWereFilledDownOrEnteredAsArraysAreFollowed() throws IOException {
-        assertThat(read(Reading.CURRENT, book -> {
+        assertThat(read(BookReader::new, book -> {
                     for (int row = 1; row <= 2; row++) {
                         var shared = put(book, "Rules!B" + row, row == 1 ? "Notes!C1" : "", 1)
                                 .getCTCell()
@@ -152,7 +156,7 @@ class FormulasTest {
                 }))
                 .isEqualTo("CHANGING_FORMULA");
         for (String column : new String[] {"B", "C"}) {
-            assertThat(read(Reading.CURRENT, book -> {
+            assertThat(read(BookReader::new, book -> {
                         book.getSheet("Rules")
                                 .setArrayFormula(
                                         "Notes!" + column + "2:" + column + "3", CellRangeAddress.valueOf("B1:B2"));
@@ -167,7 +171,7 @@ class FormulasTest {
     void theLocaleOfTheHostChangesNothing() throws IOException {
         LocaleUtil.setUserLocale(Locale.ITALY);
         try {
-            assertThat(read(Reading.CURRENT, book -> put(book, "Rules!A1", "TEXT(2500.5,\"#,##0.0\")", null)))
+            assertThat(read(BookReader::new, book -> put(book, "Rules!A1", "TEXT(2500.5,\"#,##0.0\")", null)))
                     .isEqualTo("2,500.5");
         } finally {
             LocaleUtil.resetUserLocale();
@@ -190,15 +194,16 @@ class FormulasTest {
             BAHTTEXT(1)&"x"                                    | 30
             """)
     void theReleasedReadingCalculatesInItsLocaleAndOnItsDay(String formula, String meant) throws IOException {
-        Reading released = new Reading(Reading.Edition.RELEASED, Locale.ITALY, LocalDate.of(2020, 2, 3));
+        OlderReading released = new OlderReading(OlderReading.Edition.RELEASED, Locale.ITALY, LocalDate.of(2020, 2, 3));
 
-        assertThat(read(released, book -> put(book, "Rules!A1", formula, 30))).isEqualTo(meant);
+        assertThat(read(released::reader, book -> put(book, "Rules!A1", formula, 30)))
+                .isEqualTo(meant);
     }
 
     @ParameterizedTest
     @CsvSource({"5, 32", "40, BAD_FORMULA"})
     void theReleasedReadingStopsTextThatKeepsDoubling(int times, String meant) throws IOException {
-        assertThat(read(new Reading(Reading.Edition.RELEASED, Locale.US, null), book -> {
+        assertThat(read(new OlderReading(OlderReading.Edition.RELEASED, Locale.US, null)::reader, book -> {
                     put(book, "Notes!G1", null, "x");
                     for (int row = 1; row <= times; row++) {
                         put(book, "Notes!G" + (row + 1), "G" + row + "&G" + row, "x");

@@ -1,5 +1,6 @@
-package dev.ercs.internal.tables.formula;
+package dev.ercs.internal.tables.older;
 
+import dev.ercs.internal.tables.formula.FormulaToken;
 import dev.ercs.internal.tables.formula.FormulaToken.Form;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,7 +20,7 @@ import org.apache.poi.ss.formula.udf.DefaultUDFFinder;
 import org.apache.poi.ss.usermodel.Workbook;
 
 /** Watches what lets a short formula take POI much memory or time. Results stay as they are, or the formula fails. */
-public final class Bounds {
+final class Bounds {
     private static final String PREFIX = "BOUNDED.";
     private static final Set<String> MULTIPLYING = Set.of("REPT", "SUBSTITUTE");
     private static final Set<String> JOINING = Set.of("CONCAT", "CONCATENATE", "TEXTJOIN", "REPLACE");
@@ -45,7 +46,7 @@ public final class Bounds {
 
     private Bounds() {}
 
-    public static void addTo(Workbook workbook) {
+    static void addTo(Workbook workbook) {
         Bounds bounds = new Bounds();
         workbook.addToolPack(new DefaultUDFFinder(
                 Stream.of("REPT", "SUBSTITUTE", "RESULT", "COUNT")
@@ -63,7 +64,7 @@ public final class Bounds {
     }
 
     /** Returns a formula that calls the watching functions, if it needs any. */
-    public static String in(String formula) {
+    static String in(String formula) {
         List<FormulaToken> tokens = FormulaToken.of(formula);
         StringBuilder text = new StringBuilder();
         Deque<Bracket> open = new ArrayDeque<>();

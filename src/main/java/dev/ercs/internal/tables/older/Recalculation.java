@@ -1,7 +1,9 @@
-package dev.ercs.internal.tables.workbook;
+package dev.ercs.internal.tables.older;
 
-import dev.ercs.internal.tables.formula.Bounds;
 import dev.ercs.internal.tables.formula.Calculator;
+import dev.ercs.internal.tables.workbook.CellFault;
+import dev.ercs.internal.tables.workbook.FormulaReading;
+import dev.ercs.internal.tables.workbook.Shown;
 import dev.ercs.internal.terms.Spelling;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -16,7 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a formula to mean what POI makes of it, in a reading's locale and on its day. Frozen: older editions did so. */
+/** Calculates every formula anew with POI, in a reading's locale and on its day, as the older readers did. */
 final class Recalculation implements FormulaReading {
     private static final Pattern OTHER_FILE = Pattern.compile("(?i)\\[\\d+]|\\.(xls[xmb]?|ods|csv)[]']|file:");
     private static final Pattern CHANGING =
@@ -26,7 +28,7 @@ final class Recalculation implements FormulaReading {
     private final FormulaEvaluator evaluator;
     private final Locale locale;
 
-    Recalculation(XSSFWorkbook workbook, Reading reading) {
+    Recalculation(XSSFWorkbook workbook, OlderReading reading) {
         Bounds.addTo(workbook);
         rewrite(workbook, formula -> Bounds.in(stopClock(formula, reading.day())));
         this.evaluator = workbook.getCreationHelper().createFormulaEvaluator();

@@ -1,4 +1,4 @@
-package dev.ercs.internal.rulesets.load;
+package dev.ercs.internal.tables.older;
 
 import dev.ercs.internal.tables.bundle.Bundles;
 import dev.ercs.internal.tables.bundle.Faults;
@@ -18,13 +18,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Finds the day on which a rule set's author last saw its formulas. */
-final class SavedDay {
+public final class SavedDay {
     private static final Pattern MODIFIED = Pattern.compile(":modified\\b[^>]*>(\\d{4}-\\d\\d-\\d\\d)");
 
     private SavedDay() {}
 
     /** Returns the last day on which a workbook says it was saved; if none does, the rule set's first day. */
-    static LocalDate of(RuleFiles files) {
+    public static LocalDate of(RuleFiles files) {
         return files.paths().stream()
                 .filter(WorkbookFile::isSpreadsheet)
                 .flatMap(path -> of(files.bytes(path)).stream())
