@@ -53,6 +53,15 @@ class ArchitectureTest {
             "form",
             "follow",
             "spring",
+            "server.common",
+            "server.store",
+            "server.access",
+            "server.versions",
+            "server.scoring",
+            "server.reviews",
+            "server.drafts",
+            "server.api",
+            "server.pages",
             "server",
             "cli");
 
@@ -63,7 +72,7 @@ class ArchitectureTest {
     private static String layer(JavaClass type) {
         return type.getPackageName()
                 .replaceFirst("^dev\\.ercs\\.?(internal\\.?)?", "")
-                .replaceFirst("^((tables|engine|rulesets)\\.\\w+|scheme\\.(ercs|questions)|\\w*).*", "$1");
+                .replaceFirst("^((tables|engine|rulesets|server)\\.\\w+|scheme\\.(ercs|questions)|\\w*).*", "$1");
     }
 
     @Test

@@ -86,12 +86,7 @@ class ServerApplication {
             List<String> troubles = troubles(supply, database);
             return Health.status(troubles.isEmpty() ? "UP" : "DEGRADED")
                     .withDetail("revision", timeline.revision())
-                    .withDetail(
-                            "inForce",
-                            timeline.names().stream()
-                                    .map(name -> timeline.on(name, deployment.today())
-                                            .id())
-                                    .toList())
+                    .withDetail("inForce", timeline.inForce(deployment.today()))
                     .withDetail("problems", troubles)
                     .build();
         };

@@ -73,7 +73,7 @@ class StoreConfiguration {
 
     @Bean
     VersionContents versionContents(VersionStore store) {
-        return new VersionContents(store);
+        return new VersionContents(store, store::source);
     }
 
     @Bean

@@ -2,7 +2,6 @@ package dev.ercs.server.access;
 
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Hashes;
-import dev.ercs.server.common.Refusal;
 import dev.ercs.server.store.Database;
 import java.time.Instant;
 import java.util.HashMap;
@@ -36,13 +35,7 @@ public final class Directory {
 
     /** Refreshes if the database is there. Otherwise the copy serves, and the caller does not wait. */
     public void catchUp() {
-        try {
-            if (database.isReachable()) {
-                refresh();
-            }
-        } catch (Refusal outage) {
-            // The database has logged it.
-        }
+        database.ifReachable(this::refresh);
     }
 
     private synchronized void reload() {

@@ -42,7 +42,7 @@ public final class Amendments {
 
     /** Returns a name's version in force; while that is damaged, the latest approved one that is not. */
     public RuleSetId usualStart(Actor actor, String name) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         RuleSetId inForce = catalogue.timeline().on(name, LocalDate.now(clock)).id();
         Stream<RuleSetId> others = catalogue
                 .in(StoredVersion.State.APPROVED)
@@ -61,7 +61,7 @@ public final class Amendments {
     }
 
     public byte[] workbook(Actor actor, RuleSetId id, String scheme) {
-        RuleFiles files = contents.files(catalogue(actor), id);
+        RuleFiles files = contents.files(store.catalogue(actor), id);
         String name = contents.source(id).book(scheme).file();
         return turn.take(() -> VersionStamp.put(files.bytes(Reassembly.path(files, name)), name, id));
     }
@@ -79,7 +79,7 @@ public final class Amendments {
             List<SentWorkbook> sent,
             boolean asTheyAre,
             Function<Conflict, @Nullable Side> choices) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         Lineage lineage = new Lineage(catalogue, contents);
         List<RuleSetId> stamps = sent.stream()
                 .map(SentWorkbook::stamp)
@@ -115,10 +115,5 @@ public final class Amendments {
             }
         }
         return assembly;
-    }
-
-    private Catalogue catalogue(Actor actor) {
-        actor.require(Role.READER, "read rule sets");
-        return store.catalogue();
     }
 }

@@ -166,8 +166,7 @@ public final class Merges {
 
     /** A name whose last version has the latest shipped rule set has dealt with it, and is left out. */
     public Upgrade upgrade(Actor actor) {
-        actor.require(Role.READER, "read rule sets");
-        Catalogue catalogue = store.catalogue();
+        Catalogue catalogue = store.catalogue(actor);
         Lineage lineage = new Lineage(catalogue, contents);
         RuleSource latest = contents.latestShipped();
         List<RuleSetId> lacking = new ArrayList<>();

@@ -15,7 +15,7 @@ import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.server.reviews.Effect;
+import dev.ercs.server.versions.StoredVersion;
 import dev.ercs.server.versions.TakenIn;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,7 +83,8 @@ public final class Reassembly {
             Merged merged = RuleSetMerge.merge(was, alone(book, workbook.content()), now, choices);
             conflicts.addAll(merged.conflicts());
             notes.add(workbook.name() + " was edited from an older version, so what has changed between "
-                    + Effect.label(origin.source().id()) + " and " + Effect.label(base()) + " was merged into it.");
+                    + StoredVersion.label(origin.source().id()) + " and " + StoredVersion.label(base())
+                    + " was merged into it.");
             notes.addAll(merged.notes());
             RuleFiles result = merged.files();
             if (result != null && result.paths().contains(RuleFiles.TABLES + name)) {

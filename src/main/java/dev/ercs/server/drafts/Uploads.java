@@ -1,12 +1,12 @@
 package dev.ercs.server.drafts;
 
-import dev.ercs.Level;
 import dev.ercs.RuleProblem;
 import dev.ercs.RuleSetId;
 import dev.ercs.internal.rulesets.diff.LogicDiff;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
 import dev.ercs.internal.rulesets.load.SchemeKinds;
 import dev.ercs.internal.tables.bundle.Manifest;
+import dev.ercs.internal.tables.bundle.Place;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.kept.Seal;
@@ -121,15 +121,11 @@ public final class Uploads {
                 throw logicRefused(contents.readable(base).orElseGet(contents::latestShipped), source);
             }
             warnings.add(
-                    new RuleProblem(
-                            Level.WARNING,
-                            "LOGIC_CHANGED",
-                            RuleFiles.RULES,
-                            null,
-                            null,
-                            null,
-                            null,
-                            "this version changes DRL or template rows, which run as code in the service. Read them in the diff before you approve it."));
+                    Place.of(RuleFiles.RULES)
+                            .warning(
+                                    "LOGIC_CHANGED",
+                                    null,
+                                    "this version changes DRL or template rows, which run as code in the service. Read them in the diff before you approve it."));
         }
         WholeCheck.Passed passed = WholeCheck.run(source, settings.loadOptions());
         warnings.addAll(passed.warnings());
@@ -202,16 +198,12 @@ public final class Uploads {
     private Refusal logicRefused(RuleSource base, RuleSource changed) {
         List<RuleProblem> places = LogicDiff.between(base, changed).stream()
                 .limit(MOST_CHANGES_LISTED)
-                .map(change -> new RuleProblem(
-                        Level.ERROR,
-                        "LOGIC_CHANGED",
-                        change.file(),
-                        change.sheet(),
-                        change.cell(),
-                        change.line(),
-                        change.to(),
-                        "this is code, and it differs from " + base.id().name() + " "
-                                + base.id().version() + ". Put it back as it was."))
+                .map(change -> new Place(change.file(), change.sheet(), change.cell(), change.line())
+                        .error(
+                                "LOGIC_CHANGED",
+                                change.to(),
+                                "this is code, and it differs from " + StoredVersion.label(base.id())
+                                        + ". Put it back as it was."))
                 .toList();
         return new Refusal(
                 HttpStatus.UNPROCESSABLE_CONTENT,

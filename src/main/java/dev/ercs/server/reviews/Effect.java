@@ -1,5 +1,7 @@
 package dev.ercs.server.reviews;
 
+import static dev.ercs.server.versions.StoredVersion.label;
+
 import dev.ercs.RuleProblem;
 import dev.ercs.RuleSetId;
 import dev.ercs.internal.rulesets.diff.Changes;
@@ -115,9 +117,5 @@ public record Effect(
         List<String> summary = changes.summary();
         return summary.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
                 + (summary.size() > MOST_NAMED ? "; and more" : "");
-    }
-
-    public static String label(RuleSetId id) {
-        return id.name() + " " + id.version();
     }
 }

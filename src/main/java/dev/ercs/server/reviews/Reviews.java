@@ -16,7 +16,6 @@ import dev.ercs.internal.rulesets.timeline.VersionUnavailableException;
 import dev.ercs.internal.tables.bundle.Sha256;
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.server.common.Role;
 import dev.ercs.server.versions.Catalogue;
 import dev.ercs.server.versions.Days;
 import dev.ercs.server.versions.Handover;
@@ -82,12 +81,12 @@ public final class Reviews {
             return effect.stillCarriedBy().isEmpty()
                     ? ""
                     : effect.stillCarriedBy().stream()
-                            .map(Effect::label)
+                            .map(id -> StoredVersion.label(id))
                             .collect(Collectors.joining(", ", " Its change is still carried by ", "."));
         }
 
         private static String named(RuleSetId id) {
-            return Effect.label(id) + " (" + id.digest() + ")";
+            return StoredVersion.label(id) + " (" + id.digest() + ")";
         }
     }
 
@@ -128,7 +127,7 @@ public final class Reviews {
 
     /** For a version that is already decided, returns what its approver was shown. */
     public Proposal approval(Actor actor, String name, String version) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         return approval(catalogue, catalogue.get(name, version));
     }
 
@@ -153,7 +152,7 @@ public final class Reviews {
 
     /** Refuses if the version may not be withdrawn. It loads nothing, so that a version that cannot run can go. */
     public Proposal withdrawal(Actor actor, String name, String version) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         return withdrawal(catalogue, catalogue.get(name, version));
     }
 
@@ -198,7 +197,7 @@ public final class Reviews {
      * @param against {@code VERSION} or {@code NAME/VERSION}; null for the version whose days it takes
      */
     public Review of(Actor actor, String name, String version, @Nullable String against) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         StoredVersion stored = catalogue.get(name, version);
         RuleSetId from =
                 against == null ? null : catalogue.resolve(name, against).id();
@@ -252,10 +251,5 @@ public final class Reviews {
         } finally {
             diffTurn.release();
         }
-    }
-
-    private Catalogue catalogue(Actor actor) {
-        actor.require(Role.READER, "read rule sets");
-        return store.catalogue();
     }
 }

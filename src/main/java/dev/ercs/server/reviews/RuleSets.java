@@ -33,7 +33,7 @@ public final class RuleSets {
     }
 
     public Listing list(Actor actor) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         LocalDate today = today();
         List<VersionView> views = new ArrayList<>();
         catalogue.versions().forEach(version -> views.add(VersionView.of(version, catalogue, today, null)));
@@ -43,7 +43,7 @@ public final class RuleSets {
     }
 
     public VersionView details(Actor actor, String name, String version) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         StoredVersion stored = catalogue.get(name, version);
         List<RuleProblem> warnings = new ArrayList<>(store.warnings(stored.id()));
         if (stored.review() == null) {
@@ -54,7 +54,7 @@ public final class RuleSets {
 
     /** Tells whether the actor may approve or reject a version, so that a page offers only what would work. */
     public boolean mayReview(Actor actor, String name, String version) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         StoredVersion stored = catalogue.get(name, version);
         return actor.has(Role.APPROVER)
                 && stored.state() == StoredVersion.State.DRAFT
@@ -63,23 +63,18 @@ public final class RuleSets {
 
     /** Returns the bundle, byte for byte as it was uploaded. */
     public byte[] bundle(Actor actor, String name, String version) {
-        return store.bundle(catalogue(actor).get(name, version).id());
+        return store.bundle(store.catalogue(actor).get(name, version).id());
     }
 
     /** Returns a version in any state, to read its tables or try it. It is shared, so never close it. */
     public CompiledRuleSet rules(Actor actor, String name, String version) {
-        return deployment.rules(catalogue(actor).get(name, version).id());
+        return deployment.rules(store.catalogue(actor).get(name, version).id());
     }
 
     /** Returns where a version's change ends, as the timeline is now. */
     public Effect effect(Actor actor, String name, String version) {
-        Catalogue catalogue = catalogue(actor);
+        Catalogue catalogue = store.catalogue(actor);
         return Effect.ofApproval(catalogue, contents, catalogue.get(name, version));
-    }
-
-    private Catalogue catalogue(Actor actor) {
-        actor.require(Role.READER, "read rule sets");
-        return store.catalogue();
     }
 
     private LocalDate today() {

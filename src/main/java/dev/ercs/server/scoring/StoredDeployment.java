@@ -74,7 +74,7 @@ public final class StoredDeployment implements RuleSupply, AutoCloseable {
                     + ", which has no approved version. Use one of: " + String.join(", ", timeline.names()) + ".");
         }
         loaded.keep(likely());
-        inForce(timeline).forEach(this::tryToLoad);
+        timeline.inForce(deployment.today()).forEach(this::tryToLoad);
         this.tickers = List.of(
                 new Ticker("poll", settings.pollInterval(), this::refresh),
                 new Ticker("prepare", settings.pollInterval(), this::prepare),
@@ -88,13 +88,7 @@ public final class StoredDeployment implements RuleSupply, AutoCloseable {
 
     @Override
     public void catchUp() {
-        try {
-            if (database.isReachable()) {
-                refresh();
-            }
-        } catch (Refusal outage) {
-            // The database has logged it, and the poll tries again.
-        }
+        database.ifReachable(this::refresh);
     }
 
     private void refresh() {
@@ -113,7 +107,7 @@ public final class StoredDeployment implements RuleSupply, AutoCloseable {
         Timeline timeline = next.timeline();
         if (!timeline.releases().equals(deployment.timeline().releases())
                 || !timeline.storeId().equals(deployment.timeline().storeId())) {
-            List<RuleSetId> inForce = inForce(timeline);
+            List<RuleSetId> inForce = timeline.inForce(deployment.today());
             Set<RuleSetId> both = new HashSet<>(likely());
             both.addAll(inForce);
             loaded.keep(both);
@@ -124,7 +118,7 @@ public final class StoredDeployment implements RuleSupply, AutoCloseable {
             LOG.info(
                     "Revision {}. In force: {}.",
                     timeline.revision(),
-                    inForce.stream().map(id -> id.name() + " " + id.version()).collect(Collectors.joining(", ")));
+                    inForce.stream().map(id -> StoredVersion.label(id)).collect(Collectors.joining(", ")));
         }
         catalogue = next;
         position = now;
@@ -155,12 +149,6 @@ public final class StoredDeployment implements RuleSupply, AutoCloseable {
         return deployment
                 .timeline()
                 .likely(deployment.today(), settings.versions().earlier());
-    }
-
-    private List<RuleSetId> inForce(Timeline timeline) {
-        return timeline.names().stream()
-                .map(name -> timeline.on(name, deployment.today()).id())
-                .toList();
     }
 
     private void tryToLoad(RuleSetId id) {

@@ -30,9 +30,7 @@ public final class AuditTrail {
             @Nullable String ruleSet,
             @Nullable String version,
             @Nullable LocalDate from,
-            @Nullable LocalDate to) {
-        public static final Filter ALL = new Filter(null, null, null, null, null, null);
-    }
+            @Nullable LocalDate to) {}
 
     /** Entries, newest first. If there are older ones, {@code next} is the {@code before} that lists them. */
     public record Page(List<AuditEntry> entries, @Nullable Long next) {}

@@ -99,6 +99,17 @@ public final class Database implements AutoCloseable {
         return reachable.get();
     }
 
+    /** Does work that can wait for the next poll. While the database is away it is left out, so the caller does not wait. */
+    public void ifReachable(Runnable work) {
+        try {
+            if (isReachable()) {
+                work.run();
+            }
+        } catch (Refusal outage) {
+            // It was logged when the query failed.
+        }
+    }
+
     public Position position() {
         return read(sql -> sql.sql("SELECT id, revision, (SELECT coalesce(max(id), 0) FROM ercs_audit) FROM ercs_store")
                 .query((row, n) -> new Position(row.getString(1), row.getLong(2), row.getLong(3)))
@@ -174,8 +185,7 @@ public final class Database implements AutoCloseable {
     }
 
     private static String cause(Throwable failure) {
-        Throwable telling = NestedExceptionUtils.getMostSpecificCause(failure);
-        return Texts.oneLine(telling.getMessage());
+        return Texts.oneLine(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
     }
 
     @Override

@@ -58,9 +58,8 @@ public final class FollowerBundles {
 
     // Such a follower would blame the network for the other digest. Given this, it says that it needs a newer release.
     private static byte[] laterFormat(RuleSource source) {
-        RuleSetId id = source.id();
         ObjectNode manifest =
-                JsonMapper.shared().createObjectNode().put("format", "2 (" + id.name() + " " + id.version() + ")");
+                JsonMapper.shared().createObjectNode().put("format", "2 (" + StoredVersion.label(source.id()) + ")");
         source.manifest().fields().forEach(manifest::put);
         return JsonMapper.shared().writeValueAsBytes(manifest);
     }

@@ -34,11 +34,11 @@ final class Rechecks {
 
     /** Returns the warnings that the check at its upload did not give. */
     List<RuleProblem> of(RuleSetId id) {
-        RuleSource kept;
         Optional<List<RuleProblem>> known = stored(id);
         if (known.isPresent()) {
             return known.get();
         }
+        RuleSource kept;
         try {
             kept = store.source(id);
         } catch (Refusal refusal) {

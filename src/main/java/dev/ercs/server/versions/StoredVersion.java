@@ -62,6 +62,11 @@ public record StoredVersion(
     }
 
     public String label() {
+        return label(id);
+    }
+
+    /** Returns a version as messages name it. */
+    public static String label(RuleSetId id) {
         return id.name() + " " + id.version();
     }
 }

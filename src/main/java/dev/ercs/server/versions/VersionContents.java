@@ -33,10 +33,6 @@ public final class VersionContents {
             .expireAfterAccess(Duration.ofMinutes(5))
             .build();
 
-    public VersionContents(VersionStore store) {
-        this(store, store::source);
-    }
-
     public VersionContents(VersionStore store, Function<RuleSetId, RuleSource> stored) {
         this.stored = stored;
         this.store = store;

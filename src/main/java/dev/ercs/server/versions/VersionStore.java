@@ -3,10 +3,11 @@ package dev.ercs.server.versions;
 import dev.ercs.RuleProblem;
 import dev.ercs.RuleSetId;
 import dev.ercs.internal.tables.bundle.RuleFiles;
+import dev.ercs.internal.tables.bundle.Sha256;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.server.common.Actor;
-import dev.ercs.server.common.Hashes;
 import dev.ercs.server.common.Refusal;
+import dev.ercs.server.common.Role;
 import dev.ercs.server.common.Settings;
 import dev.ercs.server.common.Texts;
 import dev.ercs.server.store.AuditEntry.Action;
@@ -61,6 +62,12 @@ public final class VersionStore {
         this.rechecks = new Rechecks(database, this, turn, settings.loadOptions());
         this.database = database;
         this.settings = settings;
+    }
+
+    /** Returns the catalogue to someone who may read it. */
+    public Catalogue catalogue(Actor actor) {
+        actor.require(Role.READER, "read rule sets");
+        return catalogue();
     }
 
     public Catalogue catalogue() {
@@ -135,7 +142,7 @@ public final class VersionStore {
     public byte[] bundle(RuleSetId id) {
         return column(id, "bundle, bundle_sha256", (row, n) -> {
             byte[] bundle = row.getBytes(1);
-            if (!Hashes.sha256(bundle).equals(row.getString(2))) {
+            if (!Sha256.plain(bundle).equals(row.getString(2))) {
                 throw damaged(id);
             }
             return bundle;
@@ -163,7 +170,7 @@ public final class VersionStore {
         return new Refusal(
                 HttpStatus.INTERNAL_SERVER_ERROR,
                 DAMAGED,
-                "What is stored of " + id.name() + " " + id.version()
+                "What is stored of " + StoredVersion.label(id)
                         + " does not match its digest, so it is not used. Restore the database from a backup, or withdraw the version.");
     }
 
@@ -188,17 +195,12 @@ public final class VersionStore {
                         Texts.oneLine(source.manifest().legalBasis()))
                 .param(note)
                 .params(JSON.writeValueAsString(warnings), Database.now(), actor.name(), actor.person())
-                .params(Hashes.sha256(bundle), bundle)
+                .params(Sha256.plain(bundle), bundle)
                 .update();
         TableStore.add(sql, source);
         Rechecks.add(sql, id, List.of());
         AuditTrail.record(
-                sql,
-                actor,
-                Action.UPLOAD,
-                id,
-                note,
-                base == null ? null : "Based on " + base.name() + " " + base.version());
+                sql, actor, Action.UPLOAD, id, note, base == null ? null : "Based on " + StoredVersion.label(base));
     }
 
     public static void decide(

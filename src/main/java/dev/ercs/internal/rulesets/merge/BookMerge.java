@@ -15,23 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Merges the tables of one workbook that both sides have. */
 final class BookMerge {
     /** One side's workbook: what it means, and its file. */
-    static final class Copy {
-        private final Book book;
-        private final byte[] content;
-
-        Copy(Book book, byte[] content) {
-            this.book = book;
-            this.content = content;
-        }
-
-        Book book() {
-            return book;
-        }
-
-        byte[] content() {
-            return content;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Copy(Book book, byte[] content) {}
 
     /**
      * What is to become of our tables.

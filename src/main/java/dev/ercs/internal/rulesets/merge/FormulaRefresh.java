@@ -8,6 +8,7 @@ import dev.ercs.internal.tables.formula.FormulaToken;
 import dev.ercs.internal.tables.formula.Formulas;
 import dev.ercs.internal.tables.formula.Formulas.Area;
 import dev.ercs.internal.tables.workbook.Row;
+import dev.ercs.internal.tables.workbook.Shown;
 import dev.ercs.internal.tables.workbook.Table;
 import dev.ercs.internal.tables.workbook.TableWords;
 import dev.ercs.internal.terms.Spelling;
@@ -187,7 +188,7 @@ final class FormulaRefresh {
 
     private static String shown(CellValue value) {
         return value.getCellType() == CellType.NUMERIC
-                ? new BigDecimal(value.getNumberValue(), TypedCell.SPREADSHEET_DIGITS)
+                ? new BigDecimal(value.getNumberValue(), Shown.DIGITS)
                         .stripTrailingZeros()
                         .toPlainString()
                 : value.formatAsString();

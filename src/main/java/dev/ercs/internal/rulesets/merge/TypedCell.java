@@ -4,9 +4,9 @@ import dev.ercs.internal.rulesets.merge.sheet.Cells;
 import dev.ercs.internal.tables.workbook.Column;
 import dev.ercs.internal.tables.workbook.Headings;
 import dev.ercs.internal.tables.workbook.Percentages;
+import dev.ercs.internal.tables.workbook.Shown;
 import dev.ercs.internal.terms.Spelling;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One cell of a merged table: the text that it is to be read as, and how a spreadsheet holds that. */
 record TypedCell(Column column, TablePlan.Line line) {
-    static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
     String text() {
         return line.text(column.heading());
@@ -38,7 +37,7 @@ record TypedCell(Column column, TablePlan.Line line) {
         BigDecimal number = number(cell);
         return switch (value.getCellType()) {
             case NUMERIC ->
-                number != null && number.compareTo(new BigDecimal(value.getNumberValue(), SPREADSHEET_DIGITS)) == 0;
+                number != null && number.compareTo(new BigDecimal(value.getNumberValue(), Shown.DIGITS)) == 0;
             case BOOLEAN -> text().equals(value.getBooleanValue() ? Headings.YES : Headings.NO);
             case STRING ->
                 column.type() == Column.Type.TEXT
@@ -56,7 +55,7 @@ record TypedCell(Column column, TablePlan.Line line) {
             return null;
         }
         BigDecimal number = new BigDecimal(text());
-        if (number.stripTrailingZeros().precision() > SPREADSHEET_DIGITS.getPrecision()) {
+        if (number.stripTrailingZeros().precision() > Shown.DIGITS.getPrecision()) {
             return null;
         }
         return Percentages.apply(column, line.text(Headings.SETTING)) && Percentages.areShownBy(style)

@@ -82,6 +82,11 @@ public final class Timeline {
         return (latest != null ? latest : days.firstEntry()).getValue();
     }
 
+    /** Returns the version of each name that scores a day. */
+    public List<RuleSetId> inForce(LocalDate day) {
+        return names().stream().map(name -> on(name, day).id()).toList();
+    }
+
     /** Returns the versions that score other days than this one's: the earlier, latest first, and then the later. */
     public List<Release> around(String name, LocalDate day) {
         LocalDate start = on(name, day).appliesFrom();
@@ -110,8 +115,7 @@ public final class Timeline {
 
     /** Returns the versions worth holding ready: of each name, today's, the next to come, and up to {@code earlier} before. */
     public Set<RuleSetId> likely(LocalDate today, int earlier) {
-        Set<RuleSetId> likely = new LinkedHashSet<>();
-        byFirstDay.keySet().forEach(name -> likely.add(on(name, today).id()));
+        Set<RuleSetId> likely = new LinkedHashSet<>(inForce(today));
         for (NavigableMap<LocalDate, Release> days : byFirstDay.values()) {
             Stream.concat(
                             days.tailMap(today, false).values().stream().limit(1),
@@ -123,21 +127,15 @@ public final class Timeline {
     }
 
     void requireName(String name) {
-        if (!byFirstDay.containsKey(name)) {
-            throw unknownName(name);
-        }
+        days(name);
     }
 
     private NavigableMap<LocalDate, Release> days(String name) {
         NavigableMap<LocalDate, Release> days = byFirstDay.get(name);
         if (days == null) {
-            throw unknownName(name);
+            throw new UnknownVersionException("No approved rule set is named " + Spelling.quote(name) + ". Use one of: "
+                    + String.join(", ", names()) + ".");
         }
         return days;
-    }
-
-    private UnknownVersionException unknownName(String name) {
-        return new UnknownVersionException("No approved rule set is named " + Spelling.quote(name) + ". Use one of: "
-                + String.join(", ", names()) + ".");
     }
 }

@@ -18,6 +18,11 @@ public final class Sha256 {
         }
     }
 
+    /** Returns the hash of the bytes alone, as {@code sha256sum} prints it. */
+    public static String plain(byte[] content) {
+        return HexFormat.of().formatHex(new Sha256().digest.digest(content));
+    }
+
     public Sha256 add(byte[] part) {
         digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
         digest.update(part);

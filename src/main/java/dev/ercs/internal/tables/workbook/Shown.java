@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param number set if the spreadsheet holds a number there, in which case the text is its plain form
  */
 public record Shown(String address, String text, @Nullable BigDecimal number) {
-    // Spreadsheets show 15 digits; what lies beyond is the noise of binary fractions.
-    private static final MathContext DIGITS = new MathContext(15);
+    /** Spreadsheets show 15 digits; what lies beyond is the noise of binary fractions. */
+    public static final MathContext DIGITS = new MathContext(15);
 
     /** Returns the value that the file holds for a cell. */
     public static Shown stored(XSSFCell cell, CellType type) throws CellFault {

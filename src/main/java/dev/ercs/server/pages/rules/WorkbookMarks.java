@@ -2,8 +2,8 @@ package dev.ercs.server.pages.rules;
 
 import dev.ercs.Level;
 import dev.ercs.RuleProblem;
+import dev.ercs.internal.rulesets.merge.sheet.Cells;
 import dev.ercs.internal.tables.workbook.WorkbookFile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.apache.poi.ss.usermodel.BorderFormatting;
@@ -15,7 +15,6 @@ import org.apache.poi.ss.usermodel.PatternFormatting;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -42,7 +41,7 @@ final class WorkbookMarks {
                 marked |= removeComments(workbook.getSheetAt(i));
                 marked |= removeHighlights(workbook.getSheetAt(i));
             }
-            return marked ? bytes(workbook) : content;
+            return marked ? WorkbookFile.bytes(workbook) : content;
         }
     }
 
@@ -72,7 +71,7 @@ final class WorkbookMarks {
                     workbook.setSelectedTab(index);
                 }
             }
-            return bytes(workbook);
+            return WorkbookFile.bytes(workbook);
         }
     }
 
@@ -85,7 +84,7 @@ final class WorkbookMarks {
             anchor.setRow1(address.getRow());
             anchor.setCol2(address.getColumn() + COMMENT_COLUMNS);
             anchor.setRow2(address.getRow() + COMMENT_ROWS);
-            CellUtil.getCell(CellUtil.getRow(address.getRow(), sheet), address.getColumn());
+            Cells.at(sheet, address.getRow(), address.getColumn());
             comment = sheet.createDrawingPatriarch().createCellComment(anchor);
             comment.setAuthor("Check");
         }
@@ -125,8 +124,7 @@ final class WorkbookMarks {
             XSSFComment comment = sheet.getCellComment(address);
             int start = text(comment).indexOf(HEADING);
             if (start == 0) {
-                CellUtil.getCell(CellUtil.getRow(address.getRow(), sheet), address.getColumn())
-                        .removeCellComment();
+                Cells.at(sheet, address.getRow(), address.getColumn()).removeCellComment();
             } else if (start > 0) {
                 comment.setString(text(comment).substring(0, start).stripTrailing());
             }
@@ -156,11 +154,5 @@ final class WorkbookMarks {
 
     private static String text(XSSFComment comment) {
         return comment.getString() == null ? "" : comment.getString().getString();
-    }
-
-    private static byte[] bytes(XSSFWorkbook workbook) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        workbook.write(out);
-        return out.toByteArray();
     }
 }
