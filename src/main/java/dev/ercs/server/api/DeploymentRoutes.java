@@ -3,7 +3,6 @@ package dev.ercs.server.api;
 import dev.ercs.RuleSetId;
 import dev.ercs.SigningKeys;
 import dev.ercs.internal.rulesets.timeline.SignedState;
-import dev.ercs.internal.rulesets.timeline.Timeline;
 import dev.ercs.internal.tables.bundle.Sha256;
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Refusal;
@@ -32,13 +31,11 @@ import org.springframework.web.bind.annotation.RestController;
 @WithStore
 @Tag(name = "Followers")
 class DeploymentRoutes {
-    private record Signed(Timeline timeline, SignedState state, String tag) {}
 
     private final RuleSupply supply;
     private final FollowerBundles bundles;
     private final Settings settings;
     private final @Nullable PrivateKey key;
-    private volatile @Nullable Signed latest;
 
     DeploymentRoutes(RuleSupply supply, FollowerBundles bundles, Settings settings) {
         this.supply = supply;
@@ -57,20 +54,11 @@ class DeploymentRoutes {
         actor.require(Role.READER, "follow the deployment");
         // Or a follower that moves between replicas could be offered an older state than it has.
         supply.catchUp();
-        Timeline timeline = supply.deployment().timeline();
-        Signed signed = latest;
-        if (signed == null
-                || signed.timeline().revision() != timeline.revision()
-                || !signed.timeline().storeId().equals(timeline.storeId())) {
-            SignedState state = SignedState.of(timeline, settings.zone(), key());
-            signed = new Signed(
-                    timeline, state, new Sha256().add(state.signature()).hex());
-            latest = signed;
-        }
+        SignedState state = SignedState.of(supply.deployment().timeline(), settings.zone(), key());
         return ResponseEntity.ok()
-                .eTag(signed.tag())
+                .eTag(new Sha256().add(state.signature()).hex())
                 .contentType(MediaType.APPLICATION_JSON)
-                .body(signed.state());
+                .body(state);
     }
 
     @GetMapping("/{name}/{version}")

@@ -27,9 +27,7 @@ public final class Queries {
 
     /** Returns the snapshot that {@code ruleSet} and {@code version} ask for. {@code others} are the route's own parameters. */
     public static Classifier classifier(Scoring scoring, HttpServletRequest request, String... others) {
-        if (request.getQueryString() == null) {
-            return scoring.classifier(null, null);
-        }
+
         allow(request, Stream.concat(SELECTION.stream(), Arrays.stream(others)).toArray(String[]::new));
         return scoring.classifier(filled(request, "ruleSet"), filled(request, "version"));
     }
@@ -77,7 +75,7 @@ public final class Queries {
 
     /** Returns a parameter that is true or false. Given with no value, it is true. */
     public static boolean flag(HttpServletRequest request, String name) {
-        String value = request.getQueryString() == null ? null : request.getParameter(name);
+        String value = request.getParameter(name);
         if (value == null || value.equalsIgnoreCase("false")) {
             return false;
         }
@@ -97,7 +95,7 @@ public final class Queries {
 
     /** Returns the language of the labels to add to results, or null if none is asked for. */
     static @Nullable String askedLanguage(HttpServletRequest request, RuleSet rules) {
-        boolean asked = (request.getQueryString() != null && request.getParameter("lang") != null)
+        boolean asked = request.getParameter("lang") != null
                 || !Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "*")
                         .equals("*");
         return asked ? language(request, rules.terms(Scheme.ERCS)) : null;

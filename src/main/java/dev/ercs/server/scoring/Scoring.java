@@ -52,8 +52,7 @@ public final class Scoring {
     }
 
     private void count(Series series) {
-        Counter counter = counters.get(series);
-        (counter != null ? counter : counters.computeIfAbsent(series, this::register)).increment();
+        counters.computeIfAbsent(series, this::register).increment();
     }
 
     private Counter register(Series series) {

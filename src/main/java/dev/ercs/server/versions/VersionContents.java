@@ -1,7 +1,5 @@
 package dev.ercs.server.versions;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ercs.LoadOptions;
 import dev.ercs.RuleSetException;
 import dev.ercs.RuleSetId;
@@ -11,7 +9,6 @@ import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.bundle.ShippedRuleSets;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.server.common.Refusal;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,17 +18,12 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** The tables and files of stored and shipped versions alike. It compiles nothing. */
 public final class VersionContents {
-    private static final int SOURCES_KEPT = 8;
 
     private final VersionStore store;
     private final Function<RuleSetId, RuleSource> stored;
     private final Supplier<List<RuleSource>> shipped = SingletonSupplier.of(() -> ShippedRuleSets.versions().stream()
             .map(version -> RuleSetLoader.read(ShippedRuleSets.read(version), LoadOptions.defaults()))
             .toList())::obtain;
-    private final Cache<RuleSetId, RuleSource> sources = Caffeine.newBuilder()
-            .maximumSize(SOURCES_KEPT)
-            .expireAfterAccess(Duration.ofMinutes(5))
-            .build();
 
     public VersionContents(VersionStore store, Function<RuleSetId, RuleSource> stored) {
         this.stored = stored;
@@ -59,7 +51,7 @@ public final class VersionContents {
     }
 
     public RuleSource source(RuleSetId id) {
-        return shipped(id).orElseGet(() -> sources.get(id, stored));
+        return shipped(id).orElseGet(() -> stored.apply(id));
     }
 
     /** Returns nothing for a version that is damaged. */

@@ -1,41 +1,36 @@
 package dev.ercs.internal.rulesets.merge.sheet;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rows, or the columns, that are put into a sheet and taken out of it. Lines are named by their old index, and the
  * new ones are known once all changes have been made.
  */
 public final class Axis {
-    private final Map<Integer, Integer> before = new HashMap<>();
-    private final Map<Integer, Integer> after = new HashMap<>();
-    private final Set<Integer> removed = new HashSet<>();
-    private @Nullable NavigableMap<Integer, Integer> growthUpTo;
+    private final SortedMap<Integer, Integer> before = new TreeMap<>();
+    private final SortedMap<Integer, Integer> after = new TreeMap<>();
+    private final SortedSet<Integer> removed = new TreeSet<>();
 
     /** Puts a line in ahead of another, and behind those that were put there already. */
     public IntSupplier insertBefore(int line) {
         int place = before.merge(line, 1, Integer::sum) - 1;
-        growthUpTo = null;
+
         return () -> first(line) + place;
     }
 
     /** Puts a line in behind another, and behind those that were put there already. */
     public IntSupplier insertAfter(int line) {
         int place = after.merge(line, 1, Integer::sum) - 1;
-        growthUpTo = null;
+
         return () -> moved(line) + (removes(line) ? 0 : 1) + place;
     }
 
     public void remove(int line) {
         removed.add(line);
-        growthUpTo = null;
     }
 
     public boolean removes(int line) {
@@ -58,8 +53,10 @@ public final class Axis {
 
     /** Returns the new index at which a range starts that started at a line: it takes in those put ahead of it. */
     int first(int line) {
-        var earlier = growth().lowerEntry(line);
-        return line + (earlier == null ? 0 : earlier.getValue());
+        return line
+                + addedAbove(before, line)
+                + addedAbove(after, line)
+                - removed.headSet(line).size();
     }
 
     /** Returns the new index at which a range ends that ended at a line: it takes in those put behind it. */
@@ -67,20 +64,7 @@ public final class Axis {
         return first(line + 1) - 1;
     }
 
-    private NavigableMap<Integer, Integer> growth() {
-        NavigableMap<Integer, Integer> sums = growthUpTo;
-        if (sums == null) {
-            NavigableMap<Integer, Integer> each = new TreeMap<>(before);
-            after.forEach((line, count) -> each.merge(line, count, Integer::sum));
-            removed.forEach(line -> each.merge(line, -1, Integer::sum));
-            int sum = 0;
-            for (Map.Entry<Integer, Integer> line : each.entrySet()) {
-                sum += line.getValue();
-                line.setValue(sum);
-            }
-            sums = each;
-            growthUpTo = sums;
-        }
-        return sums;
+    private static int addedAbove(SortedMap<Integer, Integer> added, int line) {
+        return added.headMap(line).values().stream().mapToInt(Integer::intValue).sum();
     }
 }
