@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class FollowException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final boolean lasting;
+    private final boolean permanent;
 
     FollowException(String message) {
         this(message, null, false);
@@ -16,13 +16,13 @@ public final class FollowException extends RuntimeException {
         this(message, cause, false);
     }
 
-    FollowException(String message, @Nullable Throwable cause, boolean lasting) {
+    FollowException(String message, @Nullable Throwable cause, boolean permanent) {
         super(message, cause);
-        this.lasting = lasting;
+        this.permanent = permanent;
     }
 
-    /** Tells whether a version itself is broken, so that waiting for it would be waiting for good. */
-    boolean isLasting() {
-        return lasting;
+    /** Tells whether a version itself is broken, so that trying again cannot help. */
+    boolean isPermanent() {
+        return permanent;
     }
 }

@@ -91,9 +91,9 @@ final class FollowedVersions {
     }
 
     /** Tells whether the version itself is at fault, and not the way to it or this host. */
-    static boolean isLasting(RuntimeException failure) {
+    static boolean isPermanent(RuntimeException failure) {
         Throwable cause = failure instanceof VersionUnavailableException ? failure.getCause() : failure;
-        return cause instanceof RuleSetException || (cause instanceof FollowException follow && follow.isLasting());
+        return cause instanceof RuleSetException || (cause instanceof FollowException follow && follow.isPermanent());
     }
 
     /** Fetches the versions that score no day, so that they can be pinned during an outage. It waits only briefly. */

@@ -59,7 +59,7 @@ public final class Follower implements Classifier, AutoCloseable {
     private final FollowedVersions versions;
     private final List<PublicKey> keys;
     private final @Nullable String ruleSet;
-    // One thread polls, and the other fetches what nothing waits for.
+    // One thread polls, and the other fetches the versions that score no day.
     private final ScheduledExecutorService poller = Executors.newScheduledThreadPool(2, task -> {
         Thread thread = new Thread(task, "ercs-follower");
         thread.setDaemon(true);
@@ -132,7 +132,7 @@ public final class Follower implements Classifier, AutoCloseable {
         } catch (RuntimeException e) {
             report(health.lastContact(), String.valueOf(e.getMessage()));
         } catch (Error e) {
-            // Thrown on, it would end the polling for good, and unseen.
+            // If this were thrown, the executor would stop polling, and tell nobody.
             report(health.lastContact(), "the poll failed with " + e + ". It will be tried again.");
         }
         return health;
@@ -168,7 +168,7 @@ public final class Follower implements Classifier, AutoCloseable {
         Deployment next = deploymentOf(offered);
         Map<RuleSetId, RuntimeException> failures = versions.ready(next, deployment);
         failures.forEach((id, failure) -> {
-            if (!FollowedVersions.isLasting(failure)
+            if (!FollowedVersions.isPermanent(failure)
                     || (deployment == null
                             && failures.size()
                                     == FollowedVersions.scheduled(next).size())

@@ -61,7 +61,7 @@ final class TrustedBundles {
         return signer.equals(renewedFor.get(id));
     }
 
-    /** Fetches a version again unless its copy is sealed and signed by the service's present key, so that others can go. */
+    /** Fetches a version again unless its copy is sealed and signed by the present key, so that older keys can be retired. */
     void renew(RuleSetId id, PublicKey signer) {
         if (!isRenewed(id, signer)) {
             if (!isSealedBy(folder.bundle(id), signer)) {

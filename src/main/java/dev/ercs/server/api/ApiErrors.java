@@ -31,7 +31,7 @@ class ApiErrors {
     void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Refusal refusal = refusal(failure, request);
         if (response.isCommitted()) {
-            // Thrown on, this breaks the connection, so that half a result cannot pass for a whole one.
+            // Throwing breaks the connection, so that the client cannot take half a result for a whole one.
             throw new IOException("The response was cut short: " + refusal.code());
         }
         response.resetBuffer();

@@ -52,7 +52,7 @@ class DeploymentRoutes {
     @Operation(summary = "The approved versions with their dates, signed; 304 if If-None-Match has its ETag")
     ResponseEntity<SignedState> state(@AuthenticationPrincipal Actor actor) {
         actor.require(Role.READER, "follow the deployment");
-        // Or a follower that moves between replicas could be offered an older state than it has.
+        // Otherwise a follower that moves between replicas could be offered an older state than it has.
         supply.catchUp();
         SignedState state = SignedState.of(supply.deployment().timeline(), settings.zone(), key());
         return ResponseEntity.ok()

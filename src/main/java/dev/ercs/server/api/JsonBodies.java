@@ -23,7 +23,7 @@ final class JsonBodies {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
-            // Or a date such as 20260314 would be read as a count of days.
+            // Otherwise a merge's "appliesFrom": 20260314 would be read as a count of days.
             .defaultLeniency(false)
             .build();
 

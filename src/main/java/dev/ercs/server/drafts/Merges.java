@@ -164,7 +164,7 @@ public final class Merges {
         return turn.take(() -> VersionStamp.put(files.bytes(Reassembly.path(files, name)), name, plan.into()));
     }
 
-    /** A name whose last version has the latest shipped rule set has dealt with it, and is left out. */
+    /** Finds the versions that lack the latest shipped changes. A name is left out if its last version has them. */
     public Upgrade upgrade(Actor actor) {
         Catalogue catalogue = store.catalogue(actor);
         Lineage lineage = new Lineage(catalogue, contents);

@@ -177,7 +177,7 @@ public final class Uploads {
         return false;
     }
 
-    // A withdrawn version vouches for nothing: its logic may be why it was withdrawn.
+    // A withdrawn version does not count: its logic may be why it was withdrawn.
     private boolean isKnownLogic(Catalogue catalogue, RuleSource source) {
         if (catalogue
                 .in(State.APPROVED)

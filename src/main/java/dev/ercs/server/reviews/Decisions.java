@@ -52,7 +52,7 @@ public final class Decisions {
         decide(actor, name, version, State.APPROVED, verdict, (catalogue, draft) -> {
             requireReviewable(catalogue, actor, draft);
             Texts.reason(verdict.reason());
-            Reviews.Proposal proposal = asRead(reviews.approval(catalogue, draft), verdict, State.APPROVED);
+            Reviews.Proposal proposal = requireUnchanged(reviews.approval(catalogue, draft), verdict, State.APPROVED);
             List<RuleProblem> warnings = Stream.concat(
                             store.warnings(draft.id()).stream(), proposal.effect().warnings().stream())
                     .toList();
@@ -88,14 +88,14 @@ public final class Decisions {
                 version,
                 State.WITHDRAWN,
                 verdict,
-                (catalogue, target) -> asRead(reviews.withdrawal(catalogue, target), verdict, State.WITHDRAWN)
+                (catalogue, target) -> requireUnchanged(reviews.withdrawal(catalogue, target), verdict, State.WITHDRAWN)
                         .words());
     }
 
     /**
-     * Weighs a decision without holding the store's lock, and again if another was taken meanwhile.
+     * Checks a decision without holding the store's lock, and again if another was taken meanwhile.
      *
-     * @param weigh refuses, or returns the detail for the audit trail
+     * @param check refuses, or returns the detail for the audit trail
      */
     private void decide(
             Actor actor,
@@ -103,16 +103,16 @@ public final class Decisions {
             String version,
             State decision,
             Verdict verdict,
-            BiFunction<Catalogue, StoredVersion, String> weigh) {
+            BiFunction<Catalogue, StoredVersion, String> check) {
         boolean taken;
         do {
-            Catalogue weighed = store.catalogue();
-            StoredVersion target = weighed.get(name, version);
-            String detail = weigh.apply(weighed, target);
+            Catalogue checked = store.catalogue();
+            StoredVersion target = checked.get(name, version);
+            String detail = check.apply(checked, target);
             String reason = Texts.reason(verdict.reason());
             taken = database.change(sql -> {
                 Catalogue now = store.catalogue();
-                if (now.timeline().revision() != weighed.timeline().revision()
+                if (now.timeline().revision() != checked.timeline().revision()
                         || !now.get(name, version).equals(target)) {
                     return false;
                 }
@@ -124,7 +124,7 @@ public final class Decisions {
         catchUp.run();
     }
 
-    private static Reviews.Proposal asRead(Reviews.Proposal proposal, Verdict verdict, State decision) {
+    private static Reviews.Proposal requireUnchanged(Reviews.Proposal proposal, Verdict verdict, State decision) {
         if (verdict.comparison() != null && !verdict.comparison().equals(proposal.comparison())) {
             throw Refusal.conflict(
                     "RULES_CHANGED",
@@ -141,7 +141,7 @@ public final class Decisions {
                     draft.label() + " was already " + word(draft.state())
                             + ". To change the rules again, upload a new version.");
         }
-        catalogue.ownPart(draft, actor).ifPresent(own -> {
+        catalogue.ownUploadIn(draft, actor).ifPresent(own -> {
             throw new Refusal(
                     HttpStatus.FORBIDDEN,
                     "OWN_UPLOAD",

@@ -51,7 +51,7 @@ public record Effect(
         RuleSource replaced = contents.readable(handover.from()).orElse(origin);
         Changes change = Changes.between(origin, own).notIn(replaced);
         for (Release next : later) {
-            // Once a later version was made with this one in view, what it does differently is meant.
+            // If a later version was made from this one, or took it in, then it differs on purpose.
             if (draft || !(lineage.descends(next.id(), version.id()) || tookIn(catalogue, next.id(), version.id()))) {
                 Changes lacking = change.notIn(contents.readable(next.id()).orElse(own));
                 if (lacking.size() > 0) {

@@ -58,7 +58,7 @@ public final class RuleSets {
         StoredVersion stored = catalogue.get(name, version);
         return actor.has(Role.APPROVER)
                 && stored.state() == StoredVersion.State.DRAFT
-                && catalogue.ownPart(stored, actor).isEmpty();
+                && catalogue.ownUploadIn(stored, actor).isEmpty();
     }
 
     /** Returns the bundle, byte for byte as it was uploaded. */

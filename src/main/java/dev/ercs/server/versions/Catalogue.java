@@ -41,8 +41,8 @@ public record Catalogue(List<StoredVersion> versions, Timeline timeline) {
         return find(id.name(), id.version()).filter(stored -> stored.id().equals(id));
     }
 
-    /** Returns the actor's upload among a draft and the unapproved versions that it is based on or took in, at any remove. */
-    public Optional<StoredVersion> ownPart(StoredVersion draft, Actor actor) {
+    /** Returns the actor's upload among a draft and the unapproved versions that it is based on or took in, directly or not. */
+    public Optional<StoredVersion> ownUploadIn(StoredVersion draft, Actor actor) {
         List<StoredVersion> parts = new ArrayList<>(List.of(draft));
         for (int i = 0; i < parts.size(); i++) {
             StoredVersion part = parts.get(i);

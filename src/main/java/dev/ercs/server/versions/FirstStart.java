@@ -72,7 +72,8 @@ public final class FirstStart {
         });
     }
 
-    // A host that loads the downloaded bundle must get the same tables, and a signature admits no new seal.
+    // Sealed, so that a host that loads the download gets the same tables. A bundle of the first release
+    // needs no seal, and a new one would break a signature.
     private static byte[] bundle(RuleFiles files, RuleSource source) {
         boolean asItIs = files.packing() == RuleFiles.Packing.FIRST_RELEASE
                 || files.paths().contains(Signatures.FILE);

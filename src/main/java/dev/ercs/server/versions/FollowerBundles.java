@@ -56,7 +56,8 @@ public final class FollowerBundles {
         }
     }
 
-    // Such a follower would blame the network for the other digest. Given this, it says that it needs a newer release.
+    // A follower of the first release would get another digest from these files, and blame the network.
+    // Given this manifest, it says that it needs a newer release.
     private static byte[] laterFormat(RuleSource source) {
         ObjectNode manifest =
                 JsonMapper.shared().createObjectNode().put("format", "2 (" + StoredVersion.label(source.id()) + ")");

@@ -56,22 +56,22 @@ public final class Lineage {
             return shipped.subList(0, Math.max(0, shipped.indexOf(id)));
         }
         List<RuleSetId> parents = new ArrayList<>();
-        parents.add(stored.basedOn() != null ? stored.basedOn() : likestShipped(id));
+        parents.add(stored.basedOn() != null ? stored.basedOn() : closestShipped(id));
         stored.takenIn().stream().filter(TakenIn::whole).forEach(taken -> parents.add(taken.from()));
         return parents;
     }
 
-    /** The rule set that a store was first started with names no base. */
-    private RuleSetId likestShipped(RuleSetId id) {
-        RuleSource likest = contents.shipped().get(0);
-        RuleSource own = contents.readable(id).orElse(likest);
+    /** Guesses the base of the rule set that a store was first started with, which names none. */
+    private RuleSetId closestShipped(RuleSetId id) {
+        RuleSource closest = contents.shipped().get(0);
+        RuleSource own = contents.readable(id).orElse(closest);
         for (RuleSource shipped : contents.shipped()) {
             if (Changes.between(shipped, own).size()
-                    <= Changes.between(likest, own).size()) {
-                likest = shipped;
+                    <= Changes.between(closest, own).size()) {
+                closest = shipped;
             }
         }
-        return likest.id();
+        return closest.id();
     }
 
     private List<RuleSetId> shipped() {

@@ -67,7 +67,7 @@ final class Rechecks {
 
     private RuleSource judge(RuleSetId id) {
         RuleSource today = RuleSetLoader.read(store.files(id).loose(), options);
-        // Only what was let in is ever compiled.
+        // Content with another digest was never approved to run as code, so it is not compiled.
         if (!today.id().equals(id)) {
             return today;
         }

@@ -69,7 +69,7 @@ public final class WorkbookTurn {
         }
     }
 
-    /** Does work that holds nothing while it waits, and so is never refused. */
+    /** Does work in turn. It has no body to keep while it waits, so it is never refused. */
     public <T> T take(Supplier<T> work) {
         turn.lock();
         try {

@@ -84,7 +84,8 @@ public final class Recovery {
                     .read(new OlderReading(Edition.RELEASED, Locale.getDefault(), null))
                     .equals(id.digest());
         } catch (OutOfMemoryError tooLarge) {
-            // That reading calculates without limits, even a formula that was let in for its saved result.
+            // The older reader calculates every formula, even a huge one whose saved result today's reader simply
+            // takes.
             return false;
         }
     }

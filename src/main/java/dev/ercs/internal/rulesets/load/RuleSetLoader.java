@@ -62,8 +62,8 @@ public final class RuleSetLoader {
     /** Tells whether a host that loads the files as they were packed would refuse them, or get other tables. */
     public static boolean loadsOtherThan(RuleFiles files, RuleSource checked) {
         return Seal.isIn(files)
-                ? files.packing() != RuleFiles.Packing.LOOSE && Seal.belies(files, checked)
-                : files.packing() == RuleFiles.Packing.FIRST_RELEASE && UnsealedBundle.belies(files, checked);
+                ? files.packing() != RuleFiles.Packing.LOOSE && Seal.differsFrom(files, checked)
+                : files.packing() == RuleFiles.Packing.FIRST_RELEASE && UnsealedBundle.differsFrom(files, checked);
     }
 
     /** What was packed keeps the tables that it was checked with. Anything else is judged anew. */

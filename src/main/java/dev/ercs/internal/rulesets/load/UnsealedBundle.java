@@ -21,11 +21,12 @@ public final class UnsealedBundle {
     }
 
     /** Tells whether a host would refuse it, or take other tables from it than these. */
-    static boolean belies(RuleFiles files, RuleSource checked) {
+    static boolean differsFrom(RuleFiles files, RuleSource checked) {
         try {
             return !Seal.agree(asPacked(files), checked);
         } catch (RuleSetException | OutOfMemoryError unreadable) {
-            // That reading calculates without limits, even a formula that was let in for its saved result.
+            // The older reader calculates every formula, even a huge one whose saved result today's reader simply
+            // takes.
             return true;
         }
     }

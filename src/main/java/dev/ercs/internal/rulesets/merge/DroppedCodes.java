@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Settles the codes that one side has dropped while the other has added rows for them. No cell shows that conflict. */
 final class DroppedCodes {
     // A shorter text, such as 5 or X, is a code only where its column or row says so.
-    private static final int SHORTEST_TELLING_CODE = 4;
+    private static final int SHORTEST_DISTINCT_CODE = 4;
 
     private final Set<Row> restored = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Row> discarded = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -36,7 +36,7 @@ final class DroppedCodes {
                 List<String> sheets = addedRows(base, our ? ours : theirs, kind, code, added);
                 if (!added.isEmpty()) {
                     String use = "New rows for it in " + Spelling.list(sheets);
-                    Side side = referee.hear(
+                    Side side = referee.resolve(
                             Place.of(ours.file()),
                             words.label(kind, code),
                             "As it was",
@@ -78,7 +78,7 @@ final class DroppedCodes {
         return sheets;
     }
 
-    // With its code come back all the rows that went with it, or the code would lack them.
+    // A code that stays needs all its rows, so those that were deleted with it come back.
     private void restore(Book base, String kind, String code) {
         for (Table table : base.tables().values()) {
             table.rows().stream()
@@ -94,6 +94,6 @@ final class DroppedCodes {
         }
         return row.text(column.heading()).equals(code)
                 && (row.cells().values().stream().anyMatch(cell -> cell.text().equals(kind))
-                        || (column.type() == Column.Type.TEXT && code.length() >= SHORTEST_TELLING_CODE));
+                        || (column.type() == Column.Type.TEXT && code.length() >= SHORTEST_DISTINCT_CODE));
     }
 }

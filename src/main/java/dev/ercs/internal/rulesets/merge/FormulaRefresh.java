@@ -108,14 +108,14 @@ final class FormulaRefresh {
             inputs.add(isTouched(area) ? Outcome.CHANGED : Outcome.SAME);
             formulas.within(area).forEach(input -> inputs.add(refresh(input)));
         }
-        boolean stirred = inputs.contains(Outcome.CHANGED) || inputs.contains(Outcome.UNKNOWN);
+        boolean affected = inputs.contains(Outcome.CHANGED) || inputs.contains(Outcome.UNKNOWN);
         Expected wanted = expected.get(cell);
         boolean rewritten = wanted != null && wanted.typed().isChanged();
-        CellValue value = (stirred || rewritten || !formula.hasValue()) && !inputs.contains(Outcome.UNKNOWN)
+        CellValue value = (affected || rewritten || !formula.hasValue()) && !inputs.contains(Outcome.UNKNOWN)
                 ? Calculator.calculate(formula, formulas)
                 : null;
         Outcome outcome;
-        if (!stirred && !rewritten) {
+        if (!affected && !rewritten) {
             store(formula, value);
             outcome = Outcome.SAME;
         } else if (wanted != null) {
@@ -167,7 +167,7 @@ final class FormulaRefresh {
                     "the formula " + quoted + " no longer gives " + Spelling.quote(merged)
                             + ", which takes its place.");
         } else if (Side.OURS
-                == referee.hear(
+                == referee.resolve(
                         place,
                         heading + " for " + words.key(wanted.table(), row) + ", whose formula follows their changes",
                         merged,

@@ -65,11 +65,11 @@ final class LineMerge {
             }
             return;
         }
-        Side side = Referee.changer(
+        Side side = Referee.sideThatChanged(
                 base,
                 ours,
                 theirs,
-                () -> referee.hear(place.apply(line), subject, text(base), text(ours), text(theirs)));
+                () -> referee.resolve(place.apply(line), subject, text(base), text(ours), text(theirs)));
         merged.addAll(side == Side.OURS ? ours : theirs);
     }
 

@@ -24,8 +24,9 @@ final class Referee {
         this.choice = choice;
     }
 
-    /** Returns the side that changed a value. Only if both did, and differently, is the dispute heard. */
-    static Side changer(@Nullable Object base, @Nullable Object ours, @Nullable Object theirs, Supplier<Side> dispute) {
+    /** Returns the side that changed a value. If both did, and differently, {@code dispute} decides. */
+    static Side sideThatChanged(
+            @Nullable Object base, @Nullable Object ours, @Nullable Object theirs, Supplier<Side> dispute) {
         if (Objects.deepEquals(theirs, base) || Objects.deepEquals(theirs, ours)) {
             return Side.OURS;
         }
@@ -33,7 +34,7 @@ final class Referee {
     }
 
     /** Records a conflict and returns its choice. While it is open the merge goes on with ours, to find the others. */
-    Side hear(Place place, String subject, @Nullable String base, @Nullable String ours, @Nullable String theirs) {
+    Side resolve(Place place, String subject, @Nullable String base, @Nullable String ours, @Nullable String theirs) {
         Sha256 hash = new Sha256();
         Stream.<@Nullable Object>of(place, subject, base, ours, theirs).forEach(part -> hash.add(String.valueOf(part)));
         String id = hash.hex().substring(0, ID_LENGTH);
@@ -45,7 +46,7 @@ final class Referee {
     /** Tells whether a thing stays that the base has, one side has removed, and the other has changed. */
     boolean keeps(Side holder, Place place, String subject) {
         boolean ours = holder == Side.OURS;
-        return hear(place, subject, "As it was", ours ? "Changed" : null, ours ? null : "Changed") == holder;
+        return resolve(place, subject, "As it was", ours ? "Changed" : null, ours ? null : "Changed") == holder;
     }
 
     void note(Place place, String sentence) {

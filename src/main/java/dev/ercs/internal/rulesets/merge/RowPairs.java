@@ -33,7 +33,8 @@ final class RowPairs {
         Map<String, Row> their = byKey(theirs.rows());
         Map<String, String> ourEdits = editedKeys(base, ours);
         Map<String, String> theirEdits = editedKeys(base, theirs);
-        // A key that both sides came to by different ways is a new row of each, or it would be there twice.
+        // If the sides gave different rows the same new key, both count as new rows. Otherwise the key would be there
+        // twice.
         Map<String, String> agreed = new HashMap<>(ourEdits);
         agreed.entrySet().retainAll(theirEdits.entrySet());
         ourEdits.values().removeIf(key -> their.containsKey(key) && !agreed.containsValue(key));

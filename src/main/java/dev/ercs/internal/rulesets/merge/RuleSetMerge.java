@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the changes from a base to their rule set into ours. It compiles and runs nothing. */
 public final class RuleSetMerge {
-    // What vouches for one rule set says nothing of the merged one.
+    // The manifest is merged by field. A signature or a seal would not match the merged files.
     private static final Set<String> NOT_MERGED = Set.of(RuleFiles.MANIFEST, Signatures.FILE, Seal.FILE);
 
     private final Original base;
@@ -102,7 +102,7 @@ public final class RuleSetMerge {
         Map<String, String> fields = new HashMap<>();
         ours.source().manifest().fields().forEach((field, our) -> {
             String other = Objects.requireNonNull(their.get(field));
-            Side side = Referee.changer(was.get(field), our, other, () -> {
+            Side side = Referee.sideThatChanged(was.get(field), our, other, () -> {
                 referee.note(
                         Place.of(RuleFiles.shortName(RuleFiles.MANIFEST)),
                         "\"" + field + "\" stays " + Spelling.quote(our) + "; theirs is " + Spelling.quote(other)
@@ -178,11 +178,11 @@ public final class RuleSetMerge {
         byte[] was = otherBytes(base, path);
         byte[] our = otherBytes(ours, path);
         byte[] their = otherBytes(theirs, path);
-        Side side = Referee.changer(
+        Side side = Referee.sideThatChanged(
                 was,
                 our,
                 their,
-                () -> referee.hear(
+                () -> referee.resolve(
                         Place.of(RuleFiles.shortName(path)),
                         "The whole file",
                         was == null ? null : "As it was",

@@ -86,7 +86,8 @@ final class TableMerge {
         String our = ours.source().text();
         String their = theirs.source().text();
         Place place = ours.place().cell(ours.source().address());
-        return Referee.changer(was, our, their, () -> referee.hear(place, "Source", was, our, their)) == Side.OURS
+        return Referee.sideThatChanged(was, our, their, () -> referee.resolve(place, "Source", was, our, their))
+                        == Side.OURS
                 ? our
                 : their;
     }
@@ -98,8 +99,11 @@ final class TableMerge {
         String our = String.join(", ", TemplateMerge.order(ours, inAll));
         String their = String.join(", ", TemplateMerge.order(theirs, inAll));
         return Side.THEIRS
-                == Referee.changer(
-                        was, our, their, () -> referee.hear(ours.place(), "The order of the columns", was, our, their));
+                == Referee.sideThatChanged(
+                        was,
+                        our,
+                        their,
+                        () -> referee.resolve(ours.place(), "The order of the columns", was, our, their));
     }
 
     private boolean stays(Column column, List<Trio> trios) {
@@ -130,8 +134,7 @@ final class TableMerge {
         if (was == null || (our != null && their != null && our.key().equals(their.key()) && !isRenumbered(was))) {
             return cells(trio, null);
         }
-        // One side has removed the row, or given it another key. Whether the other's change fits that is not ours to
-        // say.
+        // One side has removed the row, or given it another key. If the other changed it too, that is a conflict.
         if (our == null && their == null) {
             return null;
         }
@@ -142,7 +145,7 @@ final class TableMerge {
             side = Side.THEIRS;
         } else {
             Table old = Objects.requireNonNull(base);
-            side = referee.hear(
+            side = referee.resolve(
                     our == null
                             ? ours.place()
                             : place(our, ours.columns().get(0).heading()),
@@ -188,11 +191,11 @@ final class TableMerge {
 
     private Side cell(Column column, @Nullable Row was, Row our, Row their) {
         String heading = column.heading();
-        return Referee.changer(
+        return Referee.sideThatChanged(
                 text(was, heading),
                 our.text(heading),
                 their.text(heading),
-                () -> referee.hear(
+                () -> referee.resolve(
                         place(our, heading),
                         heading + " for " + words.key(ours, our),
                         was == null ? null : words.value(column, was.text(heading)),

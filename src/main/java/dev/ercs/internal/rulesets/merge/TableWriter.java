@@ -85,7 +85,8 @@ final class TableWriter {
         });
     }
 
-    // Likewise a new row. One that goes leaves no gap, since stock Drools ends a table at an empty row.
+    // A new row goes behind the one that it follows in their sheet. A deleted one leaves no gap, since stock Drools
+    // ends a table at an empty row.
     private void placeRows() {
         Map<Integer, Line> byTheirRow = new HashMap<>();
         Set<Integer> kept = new HashSet<>();
@@ -168,7 +169,7 @@ final class TableWriter {
     /** Writes all that has changed, but for the cells that hold formulas, which are left to the refresh. */
     void fill(XSSFSheet sheet, Supplier<XSSFSheet> theirSheet, SheetCopier copier, FormulaRefresh refresh) {
         newColumns.forEach(heading -> copyTop(heading, sheet, theirSheet.get(), copier));
-        preamble.write(sheet, this::column, !moves.columns().isStill());
+        preamble.write(sheet, this::column, !moves.columns().isUnchanged());
         eachCell((at, typed) -> {
             Row their = typed.line().theirs();
             String heading = typed.column().heading();

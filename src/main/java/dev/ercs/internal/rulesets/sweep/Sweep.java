@@ -89,7 +89,7 @@ final class Sweep implements Trace {
         }
     }
 
-    // A row may have been spared because its answer was known from before the sweep.
+    // A row may not have fired because its answer was remembered from before the sweep.
     private void tryIdleRowsAgain(List<SweepPlan> plans) {
         needsAll = true;
         List<String> rows = rules.origins().entrySet().stream()

@@ -40,7 +40,7 @@ public final class SweptResults {
         fields.forEach(assessments::add);
     }
 
-    /** Returns the results, and sweeps for them unless someone has. If someone is at it, this waits. */
+    /** Returns the kept results, and sweeps first if there are none. It waits for another thread that is doing so. */
     public static SweptResults of(CompiledRuleSet rules, String scheme) {
         return kept(rules).computeIfAbsent(scheme, first -> {
             SweptResults made = new SweptResults(rules.termsOf(scheme));

@@ -33,7 +33,7 @@ public final class LoadedVersions {
     private final Map<RuleSetId, CompletableFuture<RuleSet>> loading = new ConcurrentHashMap<>();
     private final Semaphore turns = new Semaphore(LOADS_AT_ONCE, true);
 
-    // Or each request would compile faulty rules again, and hold up the loads of sound ones.
+    // Otherwise each request would compile faulty rules again, and hold up the loads of sound ones.
     private final Cache<RuleSetId, RuleSetException> faulty = Caffeine.newBuilder()
             .expireAfterWrite(FAULT_REMEMBERED)
             .executor(Runnable::run)

@@ -27,7 +27,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Packs and unpacks the ZIP form of a rule set. */
 public final class Bundles {
-    // The time of its entries tells what the first release packed from any other ZIP file.
+    // The first release gave every entry this time, which is how its bundles are recognised.
     private static final LocalDateTime FIRST_RELEASE_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2002, 2, 2, 0, 0);
     private static final int ENTRY_BYTES = 100;

@@ -145,7 +145,7 @@ public final class RuleFiles {
                         + " \"rules\" and \"decision-tables\", or a ZIP of it. \"ercs rules export DIR\" writes one to start from.");
     }
 
-    /** Tells lock files and the droppings of editors and file managers from content. */
+    /** Tells whether a path is a lock file, a backup or the like, left by an editor or a file manager. */
     static boolean isClutter(String path) {
         return Arrays.stream(path.split("/"))
                 .anyMatch(part -> part.startsWith(".")

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Warns of cells that go against the grain of a matrix. One wrong cell clashes with many right ones, so only the
+ * Warns of cells that break the rise of risk across a matrix. One wrong cell clashes with many right ones, so only the
  * fewest cells that explain all clashes are named.
  */
 public final class MatrixTrends {
@@ -89,19 +89,19 @@ public final class MatrixTrends {
     }
 
     public void check() {
-        blame(
+        warnOfClashes(
                 valueHeading,
                 "VALUE_DOES_NOT_RISE",
                 offRatio,
                 (riskier, other) -> riskier.value().compareTo(other.value()) <= 0);
-        blame(
+        warnOfClashes(
                 Headings.COLOUR,
                 "COLOUR_GETS_MILDER",
                 Set.of(),
                 (riskier, other) -> riskier.colourRank() < other.colourRank());
     }
 
-    private void blame(String heading, String code, Set<Point> suspects, BiPredicate<Point, Point> wrong) {
+    private void warnOfClashes(String heading, String code, Set<Point> suspects, BiPredicate<Point, Point> wrong) {
         if (!matrix.has(heading)) {
             return;
         }

@@ -113,7 +113,8 @@ public final class NeededCodes {
         return definition.table().place(definition.row(), definition.heading());
     }
 
-    // A code that the logic handles needs few rows in the tables, or none. That is how its new name stands out.
+    // A code that the DRL handles has few rows in the tables, or none. So a code with far fewer rows than
+    // the others is likely its new name.
     private Optional<Definition> renamed(List<Definition> all) {
         long usual = all.stream().mapToLong(Definition::uses).sorted().toArray()[all.size() / 2];
         return all.stream()

@@ -41,7 +41,7 @@ public final class Dependencies {
     private final StringBuilder texts = new StringBuilder();
     private boolean changing;
     private boolean otherFile;
-    private boolean roaming;
+    private boolean anywhereOnSheet;
     private boolean indirect;
 
     public Dependencies(Formula formula, Formulas formulas) {
@@ -52,7 +52,7 @@ public final class Dependencies {
         if (indirect) {
             otherFile |= FILE_NAME.matcher(texts).find() || areas.stream().anyMatch(this::namesFile);
             workbook.forEach(sheet -> areas.add(new Area(sheet, EVERY_CELL)));
-        } else if (roaming) {
+        } else if (anywhereOnSheet) {
             List.copyOf(areas).forEach(area -> areas.add(new Area(area.sheet(), EVERY_CELL)));
         }
     }
@@ -72,7 +72,7 @@ public final class Dependencies {
 
     /** Tells whether its areas are those that it reads, and not merely those that it might. */
     public boolean isExact() {
-        return !indirect && !roaming;
+        return !indirect && !anywhereOnSheet;
     }
 
     private void follow(String formula, int depth) {
@@ -86,7 +86,7 @@ public final class Dependencies {
             String function = token.function();
             otherFile |= token.isInOtherFile() || IMPORTING.matcher(function).matches();
             changing |= CHANGING.matcher(function).matches();
-            roaming |= function.equals("OFFSET") || token.body().equals(":");
+            anywhereOnSheet |= function.equals("OFFSET") || token.body().equals(":");
             if (i + 2 < tokens.size()
                     && tokens.get(i + 1).form() == Form.TEXT
                     && tokens.get(i + 2).body().matches("[,)]")

@@ -64,7 +64,7 @@ public final class Seal {
     }
 
     /** Tells whether a host would refuse the seal, or take other tables from it than these. */
-    public static boolean belies(RuleFiles files, RuleSource checked) {
+    public static boolean differsFrom(RuleFiles files, RuleSource checked) {
         try {
             RuleSource sealed = open(files);
             return sealed != null && !agree(sealed, checked);

@@ -19,7 +19,7 @@ import org.apache.poi.ss.formula.functions.Substitute;
 import org.apache.poi.ss.formula.udf.DefaultUDFFinder;
 import org.apache.poi.ss.usermodel.Workbook;
 
-/** Watches what lets a short formula take POI much memory or time. Results stay as they are, or the formula fails. */
+/** Limits the functions with which a short formula can take much memory or time. A formula keeps its result, or fails. */
 final class Bounds {
     private static final String PREFIX = "BOUNDED.";
     private static final Set<String> MULTIPLYING = Set.of("REPT", "SUBSTITUTE");

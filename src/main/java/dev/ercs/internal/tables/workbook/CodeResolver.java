@@ -79,7 +79,7 @@ final class CodeResolver {
         for (Row row : table.rows()) {
             Map<String, Cell> cells = new LinkedHashMap<>(row.cells());
             if (cells.size() == table.columns().size()) {
-                settle(table, cells, Headings.CODE, row.text(Headings.KIND), false);
+                replaceWithCode(table, cells, Headings.CODE, row.text(Headings.KIND), false);
             }
             rows.add(new Row(row.number(), "", cells));
         }
@@ -154,7 +154,7 @@ final class CodeResolver {
                     && !cell.text().isEmpty()
                     && (list || column.type() == Column.Type.CODE)
                     && !column.words().contains(cell.text())) {
-                settle(table, cells, column.heading(), Objects.requireNonNull(column.kind()), list);
+                replaceWithCode(table, cells, column.heading(), Objects.requireNonNull(column.kind()), list);
             }
             if (column.key()) {
                 Cell settled = cells.get(column.heading());
@@ -165,7 +165,7 @@ final class CodeResolver {
         return new Row(row.number(), keyed ? key.toString() : "", cells);
     }
 
-    private void settle(Table table, Map<String, Cell> cells, String heading, String kind, boolean list) {
+    private void replaceWithCode(Table table, Map<String, Cell> cells, String heading, String kind, boolean list) {
         Cell cell = Objects.requireNonNull(cells.get(heading));
         try {
             cells.put(heading, new Cell(cell.address(), list ? codes(kind, cell.text()) : code(kind, cell.text())));

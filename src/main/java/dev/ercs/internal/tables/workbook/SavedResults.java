@@ -27,7 +27,7 @@ final class SavedResults implements FormulaReading {
     private final Formulas formulas;
     private final String file;
     private final Faults faults;
-    private final Set<Formula> steady = new HashSet<>();
+    private final Set<Formula> checked = new HashSet<>();
     private final Set<Formula> compared = new HashSet<>();
 
     SavedResults(XSSFWorkbook workbook, String file, Faults faults) {
@@ -49,7 +49,7 @@ final class SavedResults implements FormulaReading {
     public Shown read(XSSFCell cell) throws CellFault {
         Formula formula = Objects.requireNonNull(formulas.in(cell));
         try {
-            refuseUnsteady(formula);
+            refuseIfChangingOrLinked(formula);
             calculateIfUnsaved(formula, formula, new HashSet<>());
             warnIfStale(formula);
         } catch (Formulas.TooTangled e) {
@@ -58,10 +58,10 @@ final class SavedResults implements FormulaReading {
         return Shown.stored(cell, cell.getCellType());
     }
 
-    private void refuseUnsteady(Formula start) throws CellFault {
+    private void refuseIfChangingOrLinked(Formula start) throws CellFault {
         Set<Formula> seen = new HashSet<>(List.of(start));
         Set<Formulas.Area> searched = new HashSet<>();
-        Deque<Formula> waiting = new ArrayDeque<>(steady.contains(start) ? List.of() : seen);
+        Deque<Formula> waiting = new ArrayDeque<>(checked.contains(start) ? List.of() : seen);
         while (!waiting.isEmpty()) {
             Formula formula = waiting.remove();
             Dependencies reads = new Dependencies(formula, formulas);
@@ -74,10 +74,10 @@ final class SavedResults implements FormulaReading {
             reads.areas().stream()
                     .filter(searched::add)
                     .flatMap(area -> formulas.within(area).stream())
-                    .filter(other -> !steady.contains(other) && seen.add(other))
+                    .filter(other -> !checked.contains(other) && seen.add(other))
                     .forEach(waiting::add);
         }
-        steady.addAll(seen);
+        checked.addAll(seen);
     }
 
     private void calculateIfUnsaved(Formula start, Formula formula, Set<Formula> chain) throws CellFault {

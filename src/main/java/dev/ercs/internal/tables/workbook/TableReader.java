@@ -133,7 +133,7 @@ public class TableReader {
     }
 
     /** Returns the texts in the row of headings that head no column of the layout, by column. */
-    private Map<Integer, String> strangers(int headingRow) {
+    private Map<Integer, String> unknownHeadings(int headingRow) {
         Map<Integer, String> labels = grid.labels(headingRow);
         layout.columns().forEach(column -> find(column, headingRow).forEach(labels::remove));
         return labels;
@@ -181,13 +181,13 @@ public class TableReader {
         }
         SortedMap<Integer, String> labels = grid.labels(headingRow);
         int usual = labels.isEmpty() ? 0 : labels.firstKey() + layout.columns().indexOf(column);
-        String stranger = strangers(headingRow).get(usual);
-        if (stranger != null) {
+        String unknown = unknownHeadings(headingRow).get(usual);
+        if (unknown != null) {
             return grid.place(headingRow, usual)
                     .error(
                             "MISSING_HEADING",
-                            stranger,
-                            problem + "If " + Spelling.quote(stranger)
+                            unknown,
+                            problem + "If " + Spelling.quote(unknown)
                                     + " is that column, give it its heading back: headings cannot be reworded or translated.");
         }
         return grid.place(headingRow, 0)
@@ -276,7 +276,7 @@ public class TableReader {
         layout.columns().stream()
                 .filter(column -> !columns.containsKey(column))
                 .forEach(column -> missing.put(Spelling.key(column.heading()), column.heading()));
-        SortedMap<Integer, String> unread = new TreeMap<>(strangers(headingRow));
+        SortedMap<Integer, String> unread = new TreeMap<>(unknownHeadings(headingRow));
         rows.forEach(row -> grid.labels(row).keySet().forEach(at -> unread.putIfAbsent(at, "")));
         unread.keySet().removeAll(columns.values());
         new TreeMap<>(unread).forEach((at, label) -> {

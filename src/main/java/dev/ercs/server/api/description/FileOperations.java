@@ -93,7 +93,7 @@ final class FileOperations {
 
     private static void into(Operation operation) {
         takesFile(operation, form("into", "The E5X file", true));
-        // Or a generated client would accept JSON, and save the summary as if it were the copy.
+        // Otherwise a generated client would accept JSON, and save the summary as if it were the copy.
         operation.addParametersItem(new QueryParameter()
                 .name("format")
                 .required(true)

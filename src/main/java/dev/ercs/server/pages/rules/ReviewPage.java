@@ -120,7 +120,7 @@ class ReviewPage {
         }
     }
 
-    /** A form always says what was read, so one that does not is refused. */
+    /** A missing "comparison" becomes an empty one, which matches none, so such a form is refused. */
     static Decisions.Verdict verdict(Fields fields) {
         return new Decisions.Verdict(
                 fields.text("reason"), fields.optional("acceptWarnings") != null, fields.text("comparison"));

@@ -20,7 +20,7 @@ final class PendingSignIns implements AuthorizationRequestRepository<OAuth2Autho
     static final String NEXT = PendingSignIns.class.getName() + ".next";
 
     private static final String COOKIE = "ercs-sign-in";
-    private static final Duration PATIENCE = Duration.ofMinutes(15);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
 
     /** {@code attributes} holds the registration, the nonce and the PKCE verifier. */
     record Pending(
@@ -49,7 +49,7 @@ final class PendingSignIns implements AuthorizationRequestRepository<OAuth2Autho
                 response,
                 COOKIE,
                 Base64.getUrlEncoder().withoutPadding().encodeToString(json),
-                PATIENCE);
+                LONGEST_WAIT);
     }
 
     @Override

@@ -97,10 +97,10 @@ class SealTest {
         assertThat(otherTerms.id()).isEqualTo(SOURCE.id());
         for (RuleFiles forged :
                 List.of(Seal.put(SEALED, otherTerms), Seal.put(SEALED, otherValues), withSeal(text -> text + "x"))) {
-            assertThat(Seal.belies(forged, SOURCE)).isTrue();
+            assertThat(Seal.differsFrom(forged, SOURCE)).isTrue();
         }
-        assertThat(Seal.belies(SEALED, SOURCE)).isFalse();
-        assertThat(Seal.belies(Shipped.files(), SOURCE)).isFalse();
+        assertThat(Seal.differsFrom(SEALED, SOURCE)).isFalse();
+        assertThat(Seal.differsFrom(Shipped.files(), SOURCE)).isFalse();
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class Axis {
         return removed.contains(line);
     }
 
-    public boolean isStill() {
+    public boolean isUnchanged() {
         return before.isEmpty() && after.isEmpty() && removed.isEmpty();
     }
 

@@ -197,7 +197,7 @@ public final class CellMover {
     private static void moveTableColumns(XSSFTable table, Moves moves) {
         CellRangeAddress cells = CellRangeAddress.valueOf(table.getCTTable().getRef());
         CellRangeAddress moved = moves.of(cells, true, true);
-        if (moved == null || moves.columns().isStill() || cells.getLastRow() < moves.top()) {
+        if (moved == null || moves.columns().isUnchanged() || cells.getLastRow() < moves.top()) {
             return;
         }
         var list = table.getCTTable().getTableColumns();

@@ -15,7 +15,7 @@ public record Moves(Axis rows, Axis columns, int top) {
     }
 
     boolean areNone() {
-        return rows.isStill() && columns.isStill();
+        return rows.isUnchanged() && columns.isUnchanged();
     }
 
     /** Returns where cells lie afterwards, or null if all of them are gone. */
