@@ -63,7 +63,7 @@ public final class Amendments {
     public byte[] workbook(Actor actor, RuleSetId id, String scheme) {
         RuleFiles files = contents.files(store.catalogue(actor), id);
         String name = contents.source(id).book(scheme).file();
-        return turn.take(() -> VersionStamp.put(files.bytes(Reassembly.path(files, name)), name, id));
+        return turn.take(() -> VersionStamp.put(files.bytes(files.pathOf(name)), name, id));
     }
 
     /**

@@ -157,11 +157,11 @@ public final class Merges {
     /** Returns one merged workbook, to correct by hand. */
     public byte[] workbook(Plan plan, String name) {
         RuleFiles files = plan.merged().files();
-        if (files == null || !files.paths().contains(Reassembly.path(files, name))) {
+        if (files == null || !files.paths().contains(files.pathOf(name))) {
             throw Refusal.badRequest(
                     "The merge gives no such workbook. Choose a side in each conflict, and try again.");
         }
-        return turn.take(() -> VersionStamp.put(files.bytes(Reassembly.path(files, name)), name, plan.into()));
+        return turn.take(() -> VersionStamp.put(files.bytes(files.pathOf(name)), name, plan.into()));
     }
 
     /** Finds the versions that lack the latest shipped changes. A name is left out if its last version has them. */

@@ -59,7 +59,7 @@ public final class Reassembly {
             }
         }
         Book old = base.source().books().get(workbook.scheme());
-        String path = old != null ? path(files, old.file()) : RuleFiles.TABLES + workbook.scheme() + ".drl.xlsx";
+        String path = old != null ? files.pathOf(old.file()) : RuleFiles.TABLES + workbook.scheme() + ".drl.xlsx";
         for (int copy = 2; old == null && files.paths().contains(path); copy++) {
             path = RuleFiles.TABLES + workbook.scheme() + "-" + copy + ".drl.xlsx";
         }
@@ -131,10 +131,6 @@ public final class Reassembly {
                 : null;
     }
 
-    static String path(RuleFiles files, String name) {
-        return files.paths().contains(RuleFiles.TABLES + name) ? RuleFiles.TABLES + name : RuleFiles.RULES + name;
-    }
-
     private void place(String path, SentWorkbook workbook) {
         placed.put(RuleFiles.shortName(path), workbook);
         files = files.with(path, workbook.content());
@@ -142,7 +138,11 @@ public final class Reassembly {
 
     private Original only(Original version, String scheme) {
         Book book = version.source().books().get(scheme);
-        return alone(book, book == null ? new byte[0] : version.files().bytes(path(version.files(), book.file())));
+        return alone(
+                book,
+                book == null
+                        ? new byte[0]
+                        : version.files().bytes(version.files().pathOf(book.file())));
     }
 
     private Original alone(@Nullable Book book, byte[] content) {

@@ -73,8 +73,6 @@ public final class VersionContents {
     }
 
     public RuleFiles files(Catalogue catalogue, RuleSetId id) {
-        return catalogue.find(id).isPresent()
-                ? RuleFiles.fromBundle(store.bundle(id), "the stored bundle")
-                : ShippedRuleSets.read(id.version());
+        return catalogue.find(id).isPresent() ? store.files(id) : ShippedRuleSets.read(id.version());
     }
 }

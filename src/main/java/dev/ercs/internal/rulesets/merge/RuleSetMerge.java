@@ -211,15 +211,14 @@ public final class RuleSetMerge {
     }
 
     private static String path(Original original, String name) {
-        return Stream.of(RuleFiles.TABLES + name, RuleFiles.RULES + name)
-                .filter(original.files().paths()::contains)
-                .findFirst()
-                .orElseThrow(
-                        () -> Place.of(name)
-                                .refusal(
-                                        "MISSING_FILE",
-                                        "the bundle of "
-                                                + original.source().manifest().version()
-                                                + " holds its tables without this file, as a follower's does. Download the whole version."));
+        String path = original.files().pathOf(name);
+        if (!original.files().paths().contains(path)) {
+            throw Place.of(name)
+                    .refusal(
+                            "MISSING_FILE",
+                            "the bundle of " + original.source().manifest().version()
+                                    + " holds its tables without this file, as a follower's does. Download the whole version.");
+        }
+        return path;
     }
 }

@@ -174,6 +174,11 @@ public final class RuleFiles {
         return Collections.unmodifiableSet(files.keySet());
     }
 
+    /** Returns the path of the file that messages call by this name. There may be no such file. */
+    public String pathOf(String shortName) {
+        return files.containsKey(TABLES + shortName) ? TABLES + shortName : RULES + shortName;
+    }
+
     public byte[] bytes(String path) {
         return Objects.requireNonNull(files.get(path), path).clone();
     }

@@ -76,11 +76,7 @@ class AmendPage {
                 .addObject("base", view)
                 .addObject("damaged", base.isEmpty() && !view.inForce())
                 .addObject("schemes", amendments.schemes(actor, view.id()))
-                .addObject(
-                        "entries",
-                        ruleSets.list(actor).versions().stream()
-                                .map(other -> Standing.entry(other, today))
-                                .toList())
+                .addObject("entries", Standing.entries(ruleSets.list(actor), today))
                 .addObject("form", new Fields(Map.of("appliesFrom", today.toString(), "legalBasis", view.legalBasis())))
                 .addObject("mostBytes", Limits.BUNDLE_BYTES)
                 .addObject("manyFiles", true);

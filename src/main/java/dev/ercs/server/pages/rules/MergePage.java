@@ -129,9 +129,7 @@ class MergePage {
                 .addObject("shipped", ShippedRuleSets.versions())
                 .addObject(
                         "entries",
-                        ruleSets.list(actor).versions().stream()
-                                .map(view ->
-                                        Standing.entry(view, supply.deployment().today()))
-                                .toList());
+                        Standing.entries(
+                                ruleSets.list(actor), supply.deployment().today()));
     }
 }

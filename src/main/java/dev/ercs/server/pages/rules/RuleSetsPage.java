@@ -65,8 +65,7 @@ class RuleSetsPage {
     ModelAndView timeline(@AuthenticationPrincipal Actor actor) {
         RuleSets.Listing listing = ruleSets.list(actor);
         LocalDate today = supply.deployment().today();
-        List<Line> lines = listing.versions().stream()
-                .map(view -> Standing.entry(view, today))
+        List<Line> lines = Standing.entries(listing, today).stream()
                 .sorted(Comparator.comparing(Standing.Entry::standing)
                         .thenComparing(entry -> entry.view().appliesFrom(), Comparator.reverseOrder()))
                 .collect(Collectors.groupingBy(entry -> entry.view().name()))

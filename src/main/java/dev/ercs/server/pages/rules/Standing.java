@@ -1,7 +1,9 @@
 package dev.ercs.server.pages.rules;
 
+import dev.ercs.server.reviews.RuleSets;
 import dev.ercs.server.versions.VersionView;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 
 /** Where a version stands today, in the order that the timeline lists them. */
@@ -25,6 +27,10 @@ enum Standing {
 
     static Entry entry(VersionView view, LocalDate today) {
         return new Entry(view, of(view, today));
+    }
+
+    static List<Entry> entries(RuleSets.Listing listing, LocalDate today) {
+        return listing.versions().stream().map(view -> entry(view, today)).toList();
     }
 
     private static Standing of(VersionView view, LocalDate today) {
