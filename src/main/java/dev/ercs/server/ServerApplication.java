@@ -18,25 +18,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.autoconfigure.aop.AopAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
-import org.springframework.boot.persistence.autoconfigure.PersistenceExceptionTranslationAutoConfiguration;
 import org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration;
-import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
-import org.springframework.boot.transaction.autoconfigure.TransactionManagerCustomizationAutoConfiguration;
-import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.validation.Validator;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** The root of the service's Spring context. The store opens its own database, the same way for the commands. */
 @SpringBootApplication(
@@ -47,29 +37,10 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
             FlywayAutoConfiguration.class,
             ErcsAutoConfiguration.class,
             ErcsHealthAutoConfiguration.class,
-            UserDetailsServiceAutoConfiguration.class,
-            // These are merely unused, and slow the start.
-            AopAutoConfiguration.class,
-            DataSourceTransactionManagerAutoConfiguration.class,
-            JdbcClientAutoConfiguration.class,
-            JdbcTemplateAutoConfiguration.class,
-            PersistenceExceptionTranslationAutoConfiguration.class,
-            TransactionAutoConfiguration.class,
-            TransactionManagerCustomizationAutoConfiguration.class,
-            ValidationAutoConfiguration.class
+            UserDetailsServiceAutoConfiguration.class
         })
 @Import(Scoring.class)
 class ServerApplication {
-    /** Springdoc needs Hibernate's validator on the class path, and Spring MVC would start it for nothing. */
-    @Bean
-    WebMvcConfigurer noBeanValidation() {
-        return new WebMvcConfigurer() {
-            @Override
-            public Validator getValidator() {
-                return Validator.forInstanceOf(Void.class, (target, errors) -> {});
-            }
-        };
-    }
 
     @Bean
     @ConditionalOnProperty("ercs.server.watch")
