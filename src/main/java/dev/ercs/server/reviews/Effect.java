@@ -38,7 +38,7 @@ public record Effect(
         boolean scores = draft || Days.of(version.id(), catalogue.timeline()) != null;
         List<Release> later =
                 scores && handover.movesDays() ? Handover.later(catalogue.timeline(), version) : List.of();
-        if (!handover.movesDays() || (later.isEmpty() && handover.from().equals(version.basedOn()))) {
+        if (!handover.movesDays()) {
             return new Effect(handover, warnings, lapsesIn, List.of());
         }
         Lineage lineage = new Lineage(catalogue, contents);

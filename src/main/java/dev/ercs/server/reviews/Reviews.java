@@ -2,6 +2,7 @@ package dev.ercs.server.reviews;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.ercs.RuleSet;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows what an approval or a withdrawal would change. Any role may look. */
 public final class Reviews {
 
+    private static final int DIFFS_KEPT = 16;
     private static final int MOST_STAND_INS = 4;
 
     /**
@@ -113,6 +115,9 @@ public final class Reviews {
     private final Function<RuleSetId, CompiledRuleSet> rules;
     private final Clock clock;
 
+    // Opening a review again, or trying a file on it, would otherwise compare the two versions again.
+    private final Cache<List<RuleSetId>, RuleSetDiff> diffs =
+            Caffeine.newBuilder().maximumSize(DIFFS_KEPT).build();
     private final Semaphore diffTurn = new Semaphore(1, true);
 
     public Reviews(
@@ -238,10 +243,15 @@ public final class Reviews {
         CompiledRuleSet old = rules(from);
         CompiledRuleSet changed = rules(to);
 
+        List<RuleSetId> pair = List.of(old.id(), changed.id());
+        RuleSetDiff known = diffs.getIfPresent(pair);
+        if (known != null) {
+            return known;
+        }
         // A diff sweeps both versions, so they take turns and leave the other processors to scoring.
         diffTurn.acquireUninterruptibly();
         try {
-            return RuleSetDiff.between(old, changed);
+            return diffs.get(pair, key -> RuleSetDiff.between(old, changed));
         } finally {
             diffTurn.release();
         }

@@ -84,8 +84,7 @@ public final class Recovery {
                     .read(new OlderReading(Edition.RELEASED, Locale.getDefault(), null))
                     .equals(id.digest());
         } catch (OutOfMemoryError tooLarge) {
-            // The older reader calculates every formula, even a huge one whose saved result today's reader simply
-            // takes.
+            // The older reader calculates every formula, even a huge one for which today's takes the saved result.
             return false;
         }
     }

@@ -75,7 +75,7 @@ public final class SourceReader {
         return new SourceReader(files, new Faults()).source();
     }
 
-    /** Reads a rule set with another reader of workbooks, and without the checks across tables. */
+    /** Reads with another reader of workbooks. It leaves out the checks across tables, which may have grown since. */
     public static RuleSource read(RuleFiles files, BiFunction<String, Faults, BookReader> readers) {
         return new SourceReader(files, readers, new Faults()).source();
     }

@@ -25,8 +25,7 @@ public final class UnsealedBundle {
         try {
             return !Seal.agree(asPacked(files), checked);
         } catch (RuleSetException | OutOfMemoryError unreadable) {
-            // The older reader calculates every formula, even a huge one whose saved result today's reader simply
-            // takes.
+            // The older reader calculates every formula, even a huge one for which today's takes the saved result.
             return true;
         }
     }
