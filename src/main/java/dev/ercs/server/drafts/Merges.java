@@ -157,17 +157,16 @@ public final class Merges {
     /** Returns one merged workbook, to correct by hand. */
     public byte[] workbook(Plan plan, String name) {
         RuleFiles files = plan.merged().files();
-        if (files == null || !files.paths().contains(Reassembly.path(files, name))) {
+        if (files == null || !files.paths().contains(files.pathOf(name))) {
             throw Refusal.badRequest(
                     "The merge gives no such workbook. Choose a side in each conflict, and try again.");
         }
-        return turn.take(() -> VersionStamp.put(files.bytes(Reassembly.path(files, name)), name, plan.into()));
+        return turn.take(() -> VersionStamp.put(files.bytes(files.pathOf(name)), name, plan.into()));
     }
 
-    /** A name whose last version has the latest shipped rule set has dealt with it, and is left out. */
+    /** Finds the versions that lack the latest shipped changes. A name is left out if its last version has them. */
     public Upgrade upgrade(Actor actor) {
-        actor.require(Role.READER, "read rule sets");
-        Catalogue catalogue = store.catalogue();
+        Catalogue catalogue = store.catalogue(actor);
         Lineage lineage = new Lineage(catalogue, contents);
         RuleSource latest = contents.latestShipped();
         List<RuleSetId> lacking = new ArrayList<>();

@@ -13,10 +13,9 @@ import dev.ercs.internal.tables.bundle.Faults;
 import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.server.common.Refusal;
-import dev.ercs.server.reviews.Effect;
+import dev.ercs.server.versions.StoredVersion;
 import dev.ercs.server.versions.TakenIn;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,7 +59,7 @@ public final class Reassembly {
             }
         }
         Book old = base.source().books().get(workbook.scheme());
-        String path = old != null ? path(files, old.file()) : RuleFiles.TABLES + workbook.scheme() + ".drl.xlsx";
+        String path = old != null ? files.pathOf(old.file()) : RuleFiles.TABLES + workbook.scheme() + ".drl.xlsx";
         for (int copy = 2; old == null && files.paths().contains(path); copy++) {
             path = RuleFiles.TABLES + workbook.scheme() + "-" + copy + ".drl.xlsx";
         }
@@ -79,12 +78,13 @@ public final class Reassembly {
         }
         try {
             Faults found = new Faults();
-            Book book = SchemeKinds.read(workbook.content(), name, Reading.CURRENT, found);
+            Book book = SchemeKinds.read(workbook.content(), name, found);
             found.throwIfErrors();
             Merged merged = RuleSetMerge.merge(was, alone(book, workbook.content()), now, choices);
             conflicts.addAll(merged.conflicts());
             notes.add(workbook.name() + " was edited from an older version, so what has changed between "
-                    + Effect.label(origin.source().id()) + " and " + Effect.label(base()) + " was merged into it.");
+                    + StoredVersion.label(origin.source().id()) + " and " + StoredVersion.label(base())
+                    + " was merged into it.");
             notes.addAll(merged.notes());
             RuleFiles result = merged.files();
             if (result != null && result.paths().contains(RuleFiles.TABLES + name)) {
@@ -131,10 +131,6 @@ public final class Reassembly {
                 : null;
     }
 
-    static String path(RuleFiles files, String name) {
-        return files.paths().contains(RuleFiles.TABLES + name) ? RuleFiles.TABLES + name : RuleFiles.RULES + name;
-    }
-
     private void place(String path, SentWorkbook workbook) {
         placed.put(RuleFiles.shortName(path), workbook);
         files = files.with(path, workbook.content());
@@ -142,7 +138,11 @@ public final class Reassembly {
 
     private Original only(Original version, String scheme) {
         Book book = version.source().books().get(scheme);
-        return alone(book, book == null ? new byte[0] : version.files().bytes(path(version.files(), book.file())));
+        return alone(
+                book,
+                book == null
+                        ? new byte[0]
+                        : version.files().bytes(version.files().pathOf(book.file())));
     }
 
     private Original alone(@Nullable Book book, byte[] content) {

@@ -1,5 +1,7 @@
 package dev.ercs.server.reviews;
 
+import static dev.ercs.server.versions.StoredVersion.label;
+
 import dev.ercs.RuleProblem;
 import dev.ercs.RuleSetId;
 import dev.ercs.internal.rulesets.diff.Changes;
@@ -36,7 +38,7 @@ public record Effect(
         boolean scores = draft || Days.of(version.id(), catalogue.timeline()) != null;
         List<Release> later =
                 scores && handover.movesDays() ? Handover.later(catalogue.timeline(), version) : List.of();
-        if (!handover.movesDays() || (later.isEmpty() && handover.from().equals(version.basedOn()))) {
+        if (!handover.movesDays()) {
             return new Effect(handover, warnings, lapsesIn, List.of());
         }
         Lineage lineage = new Lineage(catalogue, contents);
@@ -49,7 +51,7 @@ public record Effect(
         RuleSource replaced = contents.readable(handover.from()).orElse(origin);
         Changes change = Changes.between(origin, own).notIn(replaced);
         for (Release next : later) {
-            // Once a later version was made with this one in view, what it does differently is meant.
+            // If a later version was made from this one, or took it in, then it differs on purpose.
             if (draft || !(lineage.descends(next.id(), version.id()) || tookIn(catalogue, next.id(), version.id()))) {
                 Changes lacking = change.notIn(contents.readable(next.id()).orElse(own));
                 if (lacking.size() > 0) {
@@ -115,9 +117,5 @@ public record Effect(
         List<String> summary = changes.summary();
         return summary.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
                 + (summary.size() > MOST_NAMED ? "; and more" : "");
-    }
-
-    public static String label(RuleSetId id) {
-        return id.name() + " " + id.version();
     }
 }

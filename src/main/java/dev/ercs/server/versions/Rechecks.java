@@ -34,11 +34,11 @@ final class Rechecks {
 
     /** Returns the warnings that the check at its upload did not give. */
     List<RuleProblem> of(RuleSetId id) {
-        RuleSource kept;
         Optional<List<RuleProblem>> known = stored(id);
         if (known.isPresent()) {
             return known.get();
         }
+        RuleSource kept;
         try {
             kept = store.source(id);
         } catch (Refusal refusal) {
@@ -67,7 +67,7 @@ final class Rechecks {
 
     private RuleSource judge(RuleSetId id) {
         RuleSource today = RuleSetLoader.read(store.files(id).loose(), options);
-        // Only what was let in is ever compiled.
+        // Content with another digest was never approved to run as code, so it is not compiled.
         if (!today.id().equals(id)) {
             return today;
         }

@@ -9,7 +9,6 @@ import dev.ercs.internal.tables.bundle.Signatures;
 import dev.ercs.internal.tables.check.RuleSource;
 import dev.ercs.internal.tables.kept.Seal;
 import dev.ercs.internal.tables.workbook.Book;
-import dev.ercs.internal.tables.workbook.Reading;
 import dev.ercs.internal.terms.Spelling;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the changes from a base to their rule set into ours. It compiles and runs nothing. */
 public final class RuleSetMerge {
-    // What vouches for one rule set says nothing of the merged one.
+    // The manifest is merged by field. A signature or a seal would not match the merged files.
     private static final Set<String> NOT_MERGED = Set.of(RuleFiles.MANIFEST, Signatures.FILE, Seal.FILE);
 
     private final Original base;
@@ -68,7 +67,7 @@ public final class RuleSetMerge {
 
     private static Original alone(byte[] workbook, String name) {
         Faults faults = new Faults();
-        Book book = SchemeKinds.read(workbook, name, Reading.CURRENT, faults);
+        Book book = SchemeKinds.read(workbook, name, faults);
         faults.throwIfErrors();
         if (book == null) {
             throw Place.of(name).refusal("UNUSED_FILE", "it is not the workbook of a scheme. Give one that is.");
@@ -103,7 +102,7 @@ public final class RuleSetMerge {
         Map<String, String> fields = new HashMap<>();
         ours.source().manifest().fields().forEach((field, our) -> {
             String other = Objects.requireNonNull(their.get(field));
-            Side side = Referee.changer(was.get(field), our, other, () -> {
+            Side side = Referee.sideThatChanged(was.get(field), our, other, () -> {
                 referee.note(
                         Place.of(RuleFiles.shortName(RuleFiles.MANIFEST)),
                         "\"" + field + "\" stays " + Spelling.quote(our) + "; theirs is " + Spelling.quote(other)
@@ -179,11 +178,11 @@ public final class RuleSetMerge {
         byte[] was = otherBytes(base, path);
         byte[] our = otherBytes(ours, path);
         byte[] their = otherBytes(theirs, path);
-        Side side = Referee.changer(
+        Side side = Referee.sideThatChanged(
                 was,
                 our,
                 their,
-                () -> referee.hear(
+                () -> referee.resolve(
                         Place.of(RuleFiles.shortName(path)),
                         "The whole file",
                         was == null ? null : "As it was",
@@ -212,15 +211,14 @@ public final class RuleSetMerge {
     }
 
     private static String path(Original original, String name) {
-        return Stream.of(RuleFiles.TABLES + name, RuleFiles.RULES + name)
-                .filter(original.files().paths()::contains)
-                .findFirst()
-                .orElseThrow(
-                        () -> Place.of(name)
-                                .refusal(
-                                        "MISSING_FILE",
-                                        "the bundle of "
-                                                + original.source().manifest().version()
-                                                + " holds its tables without this file, as a follower's does. Download the whole version."));
+        String path = original.files().pathOf(name);
+        if (!original.files().paths().contains(path)) {
+            throw Place.of(name)
+                    .refusal(
+                            "MISSING_FILE",
+                            "the bundle of " + original.source().manifest().version()
+                                    + " holds its tables without this file, as a follower's does. Download the whole version.");
+        }
+        return path;
     }
 }

@@ -145,7 +145,7 @@ public final class RuleFiles {
                         + " \"rules\" and \"decision-tables\", or a ZIP of it. \"ercs rules export DIR\" writes one to start from.");
     }
 
-    /** Tells lock files and the droppings of editors and file managers from content. */
+    /** Tells whether a path is a lock file, a backup or the like, left by an editor or a file manager. */
     static boolean isClutter(String path) {
         return Arrays.stream(path.split("/"))
                 .anyMatch(part -> part.startsWith(".")
@@ -172,6 +172,11 @@ public final class RuleFiles {
 
     public Set<String> paths() {
         return Collections.unmodifiableSet(files.keySet());
+    }
+
+    /** Returns the path of the file that messages call by this name. There may be no such file. */
+    public String pathOf(String shortName) {
+        return files.containsKey(TABLES + shortName) ? TABLES + shortName : RULES + shortName;
     }
 
     public byte[] bytes(String path) {
