@@ -1,8 +1,8 @@
 package dev.ercs.internal.render;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds markup. Tag and attribute names come from our code; all text and attribute values are escaped. */
 public final class Html {
@@ -34,36 +34,26 @@ public final class Html {
         return this;
     }
 
-    /** Adds a table of text that scrolls sideways on a narrow screen. A heading that starts with # marks a column of numbers. */
-    public Html table(String name, List<String> headings, List<List<String>> rows) {
-        Function<Integer, String> style = column -> headings.get(column).startsWith("#") ? "number" : "text";
-        return scrolling(
-                name,
-                () -> tag("table", () -> {
-                    tag(
-                            "thead",
-                            () -> tag(
-                                    "tr",
-                                    () -> IntStream.range(0, headings.size())
-                                            .forEach(i -> tag(
-                                                    "th",
-                                                    headings.get(i).replaceFirst("^#", ""),
-                                                    "scope",
-                                                    "col",
-                                                    "class",
-                                                    style.apply(i)))));
-                    tag(
-                            "tbody",
-                            () -> rows.forEach(row -> tag(
-                                    "tr",
-                                    () -> IntStream.range(0, row.size())
-                                            .forEach(i -> tag("td", row.get(i), "class", style.apply(i))))));
-                }));
-    }
-
-    /** Adds a named region that the keyboard can scroll. */
-    public Html scrolling(String name, Runnable children) {
-        return tag("div", children, "class", "scroll", "role", "region", "aria-label", name, "tabindex", "0");
+    /**
+     * Adds a table that scrolls sideways on a narrow screen, by keyboard too.
+     *
+     * @param name what a screen reader calls it
+     * @param style its class, or an empty text
+     * @param caption adds the content of the caption, if there is one
+     * @param headings adds the cells of the first row
+     * @param cells adds those of each other row
+     */
+    <T> void table(
+            String name, String style, @Nullable Runnable caption, Runnable headings, List<T> rows, Consumer<T> cells) {
+        Runnable content = () -> {
+            if (caption != null) {
+                tag("caption", caption);
+            }
+            tag("thead", () -> tag("tr", headings));
+            tag("tbody", () -> rows.forEach(row -> tag("tr", () -> cells.accept(row))));
+        };
+        Runnable table = style.isEmpty() ? () -> tag("table", content) : () -> tag("table", content, "class", style);
+        tag("div", table, "class", "scroll", "role", "region", "aria-label", name, "tabindex", "0");
     }
 
     /** Returns a whole page around this markup. It loads nothing and runs nothing. The extra style is trusted. */

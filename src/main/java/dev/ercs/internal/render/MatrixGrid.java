@@ -53,42 +53,17 @@ public record MatrixGrid(
      * @param mark gives a word to flag a cell with, or nothing
      */
     public void write(Html html, String caption, Function<Box, String> figure, Function<Box, String> mark) {
-        html.scrolling(
-                caption,
-                () -> html.tag(
-                        "table",
-                        () -> {
-                            html.tag(
-                                    "caption",
-                                    () -> html.text(caption + " ")
-                                            .tag(
-                                                    "span",
-                                                    "Rows: " + rowTitle.toLowerCase(Locale.ROOT) + ". Columns: "
-                                                            + columnTitle.toLowerCase(Locale.ROOT) + ".",
-                                                    "class",
-                                                    "quiet"));
-                            html.tag(
-                                    "thead",
-                                    () -> html.tag("tr", () -> {
-                                        html.tag("td", "");
-                                        columns.forEach(column -> html.tag("th", column.label(), "scope", "col"));
-                                    }));
-                            html.tag(
-                                    "tbody",
-                                    () -> lines.forEach(line -> html.tag("tr", () -> {
-                                        html.tag(
-                                                "th",
-                                                line.heading().label(),
-                                                "scope",
-                                                "row",
-                                                "title",
-                                                line.heading().help());
-                                        line.boxes()
-                                                .forEach(box -> write(html, box, figure.apply(box), mark.apply(box)));
-                                    })));
-                        },
-                        "class",
-                        "matrix"));
+        String axes = "Rows: " + rowTitle.toLowerCase(Locale.ROOT) + ". Columns: " + columnTitle.toLowerCase(Locale.ROOT) + ".";
+        Runnable fullCaption = () -> html.text(caption + " ").tag("span", axes, "class", "quiet");
+        Runnable headings = () -> {
+            html.tag("td", "");
+            columns.forEach(column -> html.tag("th", column.label(), "scope", "col"));
+        };
+        html.table(caption, "matrix", fullCaption, headings, lines, line -> {
+            Choice heading = line.heading();
+            html.tag("th", heading.label(), "scope", "row", "title", heading.help());
+            line.boxes().forEach(box -> write(html, box, figure.apply(box), mark.apply(box)));
+        });
     }
 
     private static void write(Html html, Box box, String figure, String mark) {

@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table with its remarks and charts: a section of the report's page, a sheet of its workbook, or both. A cell is text,
- * a number, a date, a {@link Chip}, a {@link Styled} value or null.
+ * A table with its remarks and charts, to be written into a page, as a sheet or as text. A cell is text, a number, a
+ * date, a {@link Chip}, a {@link Styled} value or null.
  */
 public final class Section {
     /** How many rows of a long list a page shows. */
-    public static final int MOST_ON_A_PAGE = 50;
+    private static final int MOST_ON_A_PAGE = 50;
 
     /** A value in a colour of the scheme. */
     public record Chip(String text, @Nullable Colour colour) {}
@@ -41,6 +41,11 @@ public final class Section {
         this.pageColumns = headings.size();
     }
 
+    /** Returns a section that is no sheet. */
+    public static Section of(String title, String... headings) {
+        return new Section(title, "", List.of(headings));
+    }
+
     /** Adds a row. A list among the cells stands for its items. */
     public void row(@Nullable Object... cells) {
         List<@Nullable Object> row = new ArrayList<>();
@@ -50,9 +55,11 @@ public final class Section {
         rows.add(row);
     }
 
-    /** Adds a sentence that a page puts above the table. */
+    /** Adds a sentence above the table, unless it is empty. A sheet leaves it out. */
     public Section remark(String text) {
-        remarks.add(text);
+        if (!text.isEmpty()) {
+            remarks.add(text);
+        }
         return this;
     }
 
@@ -97,11 +104,12 @@ public final class Section {
         return remarks;
     }
 
+    /** Returns the charts that have rows to draw. */
     public List<Chart> charts() {
-        return charts;
+        return charts.stream().filter(chart -> chart.to() > chart.from()).toList();
     }
 
-    public int pageRows() {
+    int pageRows() {
         return Math.min(pageRows, rows.size());
     }
 

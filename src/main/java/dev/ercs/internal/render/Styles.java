@@ -18,7 +18,12 @@ public final class Styles {
     private Styles() {}
 
     public static String base() {
-        try (InputStream in = Styles.class.getResourceAsStream("base.css")) {
+        return read(Styles.class, "base.css");
+    }
+
+    /** Returns a style sheet that lies beside a class. */
+    public static String read(Class<?> owner, String name) {
+        try (InputStream in = owner.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,23 +1,19 @@
 package dev.ercs.internal.reports.output;
 
-import dev.ercs.internal.render.Chart;
 import dev.ercs.internal.render.Figures;
 import dev.ercs.internal.render.Html;
 import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.internal.render.Section;
+import dev.ercs.internal.render.SectionHtml;
 import dev.ercs.internal.render.Styles;
 import dev.ercs.internal.reports.ReportScheme;
 import dev.ercs.internal.reports.RiskSummary;
 import dev.ercs.internal.reports.RiskSums;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +32,7 @@ public final class ReportPage {
         this.sums = summary.sums();
     }
 
-    public String render() throws IOException {
+    public String render() {
         ReportSections sections = new ReportSections(summary);
         html.tag("header", this::heading);
         html.tag("dl", () -> sections.overview().forEach(this::figure), "class", "figures");
@@ -53,12 +49,9 @@ public final class ReportPage {
         actions();
         section("How to read this report", () -> html.tag("ul", this::notes, "class", "notes"));
         String source = summary.request().source();
-        try (InputStream style = ReportPage.class.getResourceAsStream("report.css")) {
-            return html.page(
-                    scheme.title() + (source.isEmpty() ? "" : ": " + source),
-                    new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8)
-                            + Styles.fills(scheme.colours()));
-        }
+        return html.page(
+                scheme.title() + (source.isEmpty() ? "" : ": " + source),
+                Styles.read(ReportPage.class, "report.css") + Styles.fills(scheme.colours()));
     }
 
     private void section(String title, Runnable content) {
@@ -73,28 +66,9 @@ public final class ReportPage {
                 || (section.rows().isEmpty() && section.remarks().isEmpty())) {
             return;
         }
-        List<Chart> charts = section.charts().stream()
-                .filter(chart ->
-                        chart.to() > chart.from() && chart.series().get(0).shape() != Chart.Shape.BARS)
-                .toList();
-        PageTable table = new PageTable(html, section);
         section(section.title(), () -> {
             section.remarks().forEach(this::quiet);
-            if (!charts.isEmpty()) {
-                html.tag(
-                        "div",
-                        () -> charts.forEach(chart -> new SvgChart(html, section, chart).write()),
-                        "class",
-                        "side-by-side");
-            }
-            if (section.pageRows() > 0 && charts.isEmpty()) {
-                table.write();
-            } else if (section.pageRows() > 0) {
-                html.tag("details", () -> {
-                    html.tag("summary", "Figures");
-                    table.write();
-                });
-            }
+            SectionHtml.write(html, section);
         });
     }
 

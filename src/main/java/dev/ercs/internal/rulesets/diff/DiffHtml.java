@@ -5,6 +5,8 @@ import dev.ercs.RuleProblem;
 import dev.ercs.RuleSet;
 import dev.ercs.internal.render.Html;
 import dev.ercs.internal.render.MatrixGrid;
+import dev.ercs.internal.render.Section;
+import dev.ercs.internal.render.SectionHtml;
 import dev.ercs.internal.render.Styles;
 import dev.ercs.internal.rulesets.load.SchemeKinds;
 import java.util.List;
@@ -21,20 +23,14 @@ public final class DiffHtml {
         String title = "Change from " + diff.from().name() + " " + diff.from().version() + " to "
                 + diff.to().name() + " " + diff.to().version();
         Html html = new Html().tag("h1", title);
-        html.table(
-                "Rule sets",
-                List.of("Rule set", "Name", "Version", "Applies from", "Digest"),
-                List.of(identity("From", old), identity("To", changed)));
+        Section sides = Section.of("Rule sets", "Rule set", "Name", "Version", "Applies from", "Digest");
+        sides.row(identity("From", old));
+        sides.row(identity("To", changed));
+        SectionHtml.plainTable(html, sides);
         section(html, DiffSections.manifest(diff));
-        section(
-                html,
-                new DiffSections.Section(
-                        "Findings of the check",
-                        findings.isEmpty() ? "The new rule set has no error and no warning." : "",
-                        List.of("Level", "Place", "Finding"),
-                        findings.stream()
-                                .map(found -> List.of(found.level().name(), found.place(), found.message()))
-                                .toList()));
+        Section check = Section.of("Findings of the check", "Level", "Place", "Finding");
+        findings.forEach(found -> check.row(found.level().name(), found.place(), found.message()));
+        section(html, check.remark(findings.isEmpty() ? "The new rule set has no error and no warning." : ""));
         changes(html, diff, old, changed);
         trial(html, diff, changed);
         html.tag("section", () -> {
@@ -62,26 +58,7 @@ public final class DiffHtml {
         html.tag("div", () -> section(html, labelled.logic(diff)), "class", "logic");
         DiffSections.matrices(old, changed).forEach((scheme, pair) -> {
             if (scheme.equalsIgnoreCase(SchemeKinds.REQUIRED) || pair.differs()) {
-                html.tag("h2", scheme + " matrix")
-                        .tag(
-                                "div",
-                                () -> {
-                                    Function<MatrixGrid.Box, String> value = box -> Objects.toString(box.value(), "");
-                                    pair.old()
-                                            .write(
-                                                    html,
-                                                    scheme + " before",
-                                                    value,
-                                                    box -> pair.differs(box) ? "old" : "");
-                                    pair.changed()
-                                            .write(
-                                                    html,
-                                                    scheme + " after",
-                                                    value,
-                                                    box -> pair.differs(box) ? "new" : "");
-                                },
-                                "class",
-                                "side-by-side");
+                html.tag("h2", scheme + " matrix").tag("div", () -> matrices(html, scheme, pair), "class", "side-by-side");
             }
         });
         section(html, DiffSections.outcomes(diff));
@@ -101,13 +78,15 @@ public final class DiffHtml {
                 rules.id().digest());
     }
 
-    private static void section(Html html, DiffSections.Section section) {
+    private static void matrices(Html html, String scheme, DiffSections.MatrixPair pair) {
+        Function<MatrixGrid.Box, String> value = box -> Objects.toString(box.value(), "");
+        pair.old().write(html, scheme + " before", value, box -> pair.differs(box) ? "old" : "");
+        pair.changed().write(html, scheme + " after", value, box -> pair.differs(box) ? "new" : "");
+    }
+
+    private static void section(Html html, Section section) {
         html.tag("h2", section.title());
-        if (!section.summary().isEmpty()) {
-            html.tag("p", section.summary());
-        }
-        if (!section.rows().isEmpty()) {
-            html.table(section.title(), section.headings(), section.rows());
-        }
+        section.remarks().forEach(remark -> html.tag("p", remark));
+        SectionHtml.plainTable(html, section);
     }
 }

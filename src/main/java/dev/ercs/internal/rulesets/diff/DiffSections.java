@@ -4,16 +4,15 @@ import dev.ercs.RuleSet;
 import dev.ercs.Status;
 import dev.ercs.Terms;
 import dev.ercs.internal.render.MatrixGrid;
+import dev.ercs.internal.render.Section;
 import dev.ercs.internal.rulesets.diff.RuleSetDiff.CellChange;
 import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.terms.Vocabulary;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -21,27 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of a comparison in words and rows, which text and HTML then lay out. */
 final class DiffSections {
-    /** A heading, a sentence, and a table that may be empty. A column heading that starts with # marks numbers. */
-    record Section(String title, String summary, List<String> headings, List<List<String>> rows) {}
-
     private DiffSections() {}
 
     static Section manifest(RuleSetDiff diff) {
-        return new Section(
-                "Manifest",
-                diff.manifest().isEmpty() ? "No field changes." : "",
-                List.of("Field", "From", "To"),
-                diff.manifest().stream()
-                        .map(change -> List.of(change.field(), change.from(), change.to()))
-                        .toList());
+        Section section = Section.of("Manifest", "Field", "From", "To");
+        diff.manifest().forEach(change -> section.row(change.field(), change.from(), change.to()));
+        return section.remark(diff.manifest().isEmpty() ? "No field changes." : "");
     }
 
-    static Section cells(List<CellChange> cells) {
-        return new Section(
-                "Changed cells",
-                cells.isEmpty() ? "No cell changes." : changes(cells.size(), "cell") + ".",
-                List.of("Workbook", "Sheet", "Cell", "Row", "Column", "From", "To"),
-                cells.stream().map(DiffSections::row).toList());
+    /** One row may stand for several of the cells. */
+    static Section cells(List<CellChange> cells, Stream<List<String>> rows) {
+        Section section = Section.of("Changed cells", "Workbook", "Sheet", "Cell", "Row", "Column", "From", "To");
+        rows.forEach(section::row);
+        return section.remark(cells.isEmpty() ? "No cell changes." : changes(cells.size(), "cell") + ".");
     }
 
     static List<String> row(CellChange change) {
@@ -60,15 +51,12 @@ final class DiffSections {
     }
 
     static Section logic(List<RuleSetDiff.LogicChange> logic) {
-        return new Section(
-                "Logic",
+        Section section = Section.of("Logic", "Place", "From", "To");
+        logic.forEach(change -> section.row(change.place(), change.from(), change.to()));
+        return section.remark(
                 logic.isEmpty()
                         ? "The DRL and the template rows are unchanged."
-                        : "Program logic changes. Have it read by somebody who knows Drools.",
-                List.of("Place", "From", "To"),
-                logic.stream()
-                        .map(change -> List.of(change.place(), change.from(), change.to()))
-                        .toList());
+                        : "Program logic changes. Have it read by somebody who knows Drools.");
     }
 
     static Section outcomes(RuleSetDiff diff) {
@@ -78,18 +66,9 @@ final class DiffSections {
                 : all.changed() + " of the " + all.assessments() + " assessments of the sweep change: "
                         + all.scoreChanged() + " in score or status, " + all.colourChanged() + " in colour, "
                         + all.valueChanged() + " in value.";
-        return new Section(
-                "Outcomes",
-                summary,
-                List.of("Scheme", "From", "To", "#Assessments", "For example"),
-                all.groups().stream()
-                        .map(group -> List.of(
-                                group.scheme(),
-                                group.from().toString(),
-                                group.to().toString(),
-                                Integer.toString(group.count()),
-                                group.example()))
-                        .toList());
+        Section section = Section.of("Outcomes", "Scheme", "From", "To", "Assessments", "For example");
+        all.groups().forEach(group -> section.row(group.scheme(), group.from().label(), group.to().label(), group.count(), group.example()));
+        return section.remark(summary);
     }
 
     static List<Section> occurrences(RuleSetDiff diff, RuleSet changed) {
@@ -97,36 +76,24 @@ final class DiffSections {
         if (tried == null) {
             return List.of();
         }
-        List<List<String>> totals = new ArrayList<>();
+        Section totals = Section.of("Your occurrences: totals", "Total", "From", "To");
         SchemeDescription scheme = SchemeDescription.of(changed, tried.scheme().toLowerCase(Locale.ROOT));
         if (scheme.addsUp()) {
-            totals.add(List.of(
-                    "Summed value",
-                    tried.from().numericalValue().toString(),
-                    tried.to().numericalValue().toString()));
+            totals.row("Summed value", tried.from().numericalValue(), tried.to().numericalValue());
         }
         Set<String> kinds = new TreeSet<>(tried.from().counts().keySet());
         kinds.addAll(tried.to().counts().keySet());
-        kinds.forEach(kind -> totals.add(List.of(
+        kinds.forEach(kind -> totals.row(
                 total(scheme, kind),
-                tried.from().counts().getOrDefault(kind, 0L).toString(),
-                tried.to().counts().getOrDefault(kind, 0L).toString())));
+                tried.from().counts().getOrDefault(kind, 0L),
+                tried.to().counts().getOrDefault(kind, 0L)));
         String listed = tried.changed() > tried.records().size()
                 ? " The first " + tried.records().size() + " are listed."
                 : "";
-        return List.of(
-                new Section("Your occurrences: totals", "", List.of("Total", "#From", "#To"), totals),
-                new Section(
-                        "Your occurrences: records",
-                        "Of " + tried.count() + ", " + changes(tried.changed(), "record") + "." + listed,
-                        List.of("#Row", "Id", "From", "To"),
-                        tried.records().stream()
-                                .map(change -> List.of(
-                                        Long.toString(change.row()),
-                                        Objects.toString(change.id(), ""),
-                                        change.from().toString(),
-                                        change.to().toString()))
-                                .toList()));
+        Section records = Section.of("Your occurrences: records", "Row", "Id", "From", "To")
+                .remark("Of " + tried.count() + ", " + changes(tried.changed(), "record") + "." + listed);
+        tried.records().forEach(change -> records.row(change.row(), change.id(), change.from().label(), change.to().label()));
+        return List.of(totals, records);
     }
 
     private static String total(SchemeDescription scheme, String colourOrStatus) {

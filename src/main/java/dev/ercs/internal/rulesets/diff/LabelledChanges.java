@@ -1,7 +1,7 @@
 package dev.ercs.internal.rulesets.diff;
 
 import dev.ercs.RuleSet;
-import dev.ercs.internal.rulesets.diff.DiffSections.Section;
+import dev.ercs.internal.render.Section;
 import dev.ercs.internal.rulesets.diff.RuleSetDiff.CellChange;
 import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.scheme.questions.StandardTemplates;
@@ -28,12 +28,7 @@ final class LabelledChanges {
     }
 
     Section cells(RuleSetDiff diff) {
-        Section plain = DiffSections.cells(diff.cells());
-        return new Section(
-                plain.title(),
-                plain.summary(),
-                plain.headings(),
-                diff.cells().stream().map(this::line).distinct().toList());
+        return DiffSections.cells(diff.cells(), diff.cells().stream().map(this::line).distinct());
     }
 
     /** The standard templates of a workbook that comes or goes are nobody's own code. */
@@ -42,8 +37,7 @@ final class LabelledChanges {
                 .filter(change -> !standard.getOrDefault(change.file(), false))
                 .toList();
         return own.isEmpty() && !diff.logic().isEmpty()
-                ? new Section(
-                        "Logic", "Only standard template rows come or go, with their workbook.", List.of(), List.of())
+                ? Section.of("Logic").remark("Only standard template rows come or go, with their workbook.")
                 : DiffSections.logic(own);
     }
 

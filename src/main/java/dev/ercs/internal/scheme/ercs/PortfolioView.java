@@ -34,7 +34,7 @@ record PortfolioView(ErcsScheme.Portfolio thresholds, Terms terms, String langua
         ReportPart part = ReportPart.empty();
         if (issues == null) {
             part.sections()
-                    .add(new Section(TITLE, "", List.of())
+                    .add(Section.of(TITLE)
                             .remark("Add a column \"Safety issue\" to the file to get a portfolio."));
             return part;
         }

@@ -1,11 +1,7 @@
-package dev.ercs.internal.reports.output;
+package dev.ercs.internal.render;
 
-import dev.ercs.internal.render.Chart;
 import dev.ercs.internal.render.Chart.Series;
 import dev.ercs.internal.render.Chart.Shape;
-import dev.ercs.internal.render.Figures;
-import dev.ercs.internal.render.Html;
-import dev.ercs.internal.render.Section;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,5 @@
-package dev.ercs.internal.reports.output;
+package dev.ercs.internal.render;
 
-import dev.ercs.internal.render.Chart;
-import dev.ercs.internal.render.Figures;
-import dev.ercs.internal.render.Html;
-import dev.ercs.internal.render.Section;
-import dev.ercs.internal.render.Styles;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -13,17 +8,19 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The table of a section, on the page. */
-final class PageTable {
+/** Writes the charts and the table of a section into a page. */
+public final class SectionHtml {
     private final Html html;
     private final Section section;
+    private final boolean plain;
     private final List<List<@Nullable Object>> rows;
     private final Map<Integer, Double> longestBars = new HashMap<>();
     private final List<String> styles;
 
-    PageTable(Html html, Section section) {
+    private SectionHtml(Html html, Section section, boolean plain) {
         this.html = html;
         this.section = section;
+        this.plain = plain;
         this.rows = section.rows().subList(0, section.pageRows());
         section.charts().stream()
                 .map(chart -> chart.series().get(0))
@@ -31,6 +28,31 @@ final class PageTable {
                 .forEach(series -> longestBars.put(series.column(), SvgChart.most(rows, series.column())));
         this.styles =
                 IntStream.range(0, section.pageColumns()).mapToObj(this::style).toList();
+    }
+
+    /** Adds the charts, with the table folded away below them; or only the table, if there is no chart. */
+    public static void write(Html html, Section section) {
+        List<SvgChart> charts = section.charts().stream()
+                .filter(chart -> chart.series().get(0).shape() != Chart.Shape.BARS)
+                .map(chart -> new SvgChart(html, section, chart))
+                .toList();
+        SectionHtml table = new SectionHtml(html, section, false);
+        if (charts.isEmpty()) {
+            table.write();
+            return;
+        }
+        html.tag("div", () -> charts.forEach(SvgChart::write), "class", "side-by-side");
+        if (section.pageRows() > 0) {
+            html.tag("details", () -> {
+                html.tag("summary", "Figures");
+                table.write();
+            });
+        }
+    }
+
+    /** Adds only the table, with no row headings and with digits not grouped, as a comparison of rule sets has it. */
+    public static void plainTable(Html html, Section section) {
+        new SectionHtml(html, section, true).write();
     }
 
     private String style(int column) {
@@ -47,26 +69,27 @@ final class PageTable {
                 : sample instanceof Number ? "number" : sample instanceof LocalDate ? "date" : "text";
     }
 
-    void write() {
-        html.scrolling(
-                "Table: " + section.title(),
-                () -> html.tag("table", () -> {
-                    html.tag(
-                            "thead",
-                            () -> html.tag("tr", () -> {
-                                for (int i = 0; i < styles.size(); i++) {
-                                    html.tag("th", section.headings().get(i), "scope", "col", "class", styles.get(i));
-                                }
-                            }));
-                    html.tag(
-                            "tbody",
-                            () -> rows.forEach(row -> html.tag("tr", () -> {
-                                html.tag("th", () -> content(row.get(0), 0), "scope", "row", "class", styles.get(0));
-                                IntStream.range(1, styles.size())
-                                        .forEach(i ->
-                                                html.tag("td", () -> content(row.get(i), i), "class", styles.get(i)));
-                            })));
-                }));
+    private void write() {
+        if (!rows.isEmpty()) {
+            html.table((plain ? "" : "Table: ") + section.title(), "", null, this::headings, rows, this::cells);
+        }
+    }
+
+    private void headings() {
+        for (int i = 0; i < styles.size(); i++) {
+            html.tag("th", section.headings().get(i), "scope", "col", "class", styles.get(i));
+        }
+    }
+
+    private void cells(List<@Nullable Object> row) {
+        IntStream.range(0, styles.size()).forEach(i -> {
+            Runnable content = () -> content(row.get(i), i);
+            if (i == 0 && !plain) {
+                html.tag("th", content, "scope", "row", "class", styles.get(i));
+            } else {
+                html.tag("td", content, "class", styles.get(i));
+            }
+        });
     }
 
     private void content(@Nullable Object cell, int column) {
@@ -93,7 +116,7 @@ final class PageTable {
                         "true");
     }
 
-    private static String text(@Nullable Object cell) {
-        return cell instanceof Number number ? Figures.of(number) : Objects.toString(cell, "");
+    private String text(@Nullable Object cell) {
+        return !plain && cell instanceof Number number ? Figures.of(number) : Objects.toString(cell, "");
     }
 }
