@@ -2,10 +2,10 @@ package dev.ercs.internal.files.csv;
 
 import dev.ercs.SchemeResult;
 import dev.ercs.internal.files.FileRow;
-import dev.ercs.internal.files.results.FormulaGuard;
 import dev.ercs.internal.files.results.Renderings;
 import dev.ercs.internal.files.results.ResultColumns;
 import dev.ercs.internal.files.results.ResultWriter;
+import dev.ercs.internal.render.FormulaGuard;
 import dev.ercs.occurrence.WriteOptions;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,10 @@
 package dev.ercs.internal.files.xlsx;
 
 import dev.ercs.Choice;
+import dev.ercs.internal.render.xlsx.SheetWriter;
+import dev.ercs.internal.render.xlsx.SheetXml;
+import dev.ercs.internal.render.xlsx.StyleSheet;
+import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.SchemeDescription;
 import java.io.IOException;
@@ -9,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.poi.ss.util.CellReference;
 
-/** The lists and prompts that help to fill in a sheet's fields. The lists go on a hidden sheet, having no limit there. */
+/** The lists and prompts that help to fill in a sheet's fields. Lists go on a hidden sheet, where they may be long. */
 final class DropDowns {
     private static final String LISTS = "Lists";
     private static final int WIDEST_LIST = 40;
@@ -19,7 +23,6 @@ final class DropDowns {
     private final SchemeDescription scheme;
     private final String language;
     private final List<List<String>> lists = new ArrayList<>();
-    private final List<String> validations = new ArrayList<>();
 
     DropDowns(SchemeDescription scheme, String language) {
         this.scheme = scheme;
@@ -27,7 +30,7 @@ final class DropDowns {
     }
 
     /** Sets up a column for a field, while the sheet still holds its rows back. */
-    void add(StreamedBook.Page sheet, int column, Field field, StyleSheet styles) {
+    void add(SheetWriter sheet, int column, Field field, StyleSheet styles) {
         List<String> labels =
                 scheme.choices(field, language).stream().map(Choice::label).toList();
         String rule;
@@ -36,9 +39,9 @@ final class DropDowns {
                 lists.add(labels);
             }
             String letter = CellReference.convertNumToColString(lists.indexOf(labels));
-            sheet.columnStyles[column] = styles.text;
-            sheet.cells.widen(
+            sheet.column(
                     column,
+                    styles.text,
                     Math.min(labels.stream().mapToInt(String::length).max().orElse(0), WIDEST_LIST));
             rule =
                     " type=\"list\" error=\"This is not in the list. Keep it only if the rule set knows it as a synonym.\"><formula1>"
@@ -50,7 +53,7 @@ final class DropDowns {
         }
         String letter = CellReference.convertNumToColString(column);
         String help = scheme.help(field);
-        validations.add("<dataValidation sqref=\"" + letter + "2:" + letter + StreamedBook.MOST_ROWS
+        sheet.validation("<dataValidation sqref=\"" + letter + "2:" + letter + SheetWriter.MOST_ROWS
                 + "\" allowBlank=\"1\" errorStyle=\"warning\" showErrorMessage=\"1\""
                 + (help.isEmpty()
                         ? ""
@@ -62,25 +65,21 @@ final class DropDowns {
 
     // Excel takes a workbook with a longer one for damaged.
     private static String shortened(String text, int most) {
-        return CellMarkup.escape(text.length() <= most ? text : text.substring(0, most - 3) + "...");
+        return SheetXml.escape(text.length() <= most ? text : text.substring(0, most - 3) + "...");
     }
 
-    List<String> validations() {
-        return validations;
-    }
-
-    void writeLists(StreamedBook book) throws IOException {
+    void writeLists(XlsxBook book) throws IOException {
         if (lists.isEmpty()) {
             return;
         }
-        StreamedBook.Page sheet = book.sheet(LISTS, Collections.nCopies(lists.size(), "List"), true);
+        SheetWriter sheet = book.sheet(LISTS, Collections.nCopies(lists.size(), "List"), true);
         int longest = lists.stream().mapToInt(List::size).max().orElse(0);
         for (int row = 0; row < longest; row++) {
             for (List<String> list : lists) {
-                sheet.cells.text(row < list.size() ? list.get(row) : "", book.styles.text);
+                sheet.text(row < list.size() ? list.get(row) : "", book.styles().text);
             }
-            sheet.row(sheet.cells.take());
+            sheet.endRow();
         }
-        sheet.end(false, List.of());
+        sheet.end(false);
     }
 }

@@ -1,6 +1,8 @@
 package dev.ercs.internal.files.xlsx;
 
 import dev.ercs.Choice;
+import dev.ercs.internal.render.xlsx.SheetWriter;
+import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.SchemeDescription;
 import java.io.IOException;
@@ -16,33 +18,32 @@ public final class XlsxTemplate {
 
     /** Leaves the stream open. */
     public static void write(OutputStream out, SchemeDescription scheme, String language) throws IOException {
-        // Whoever fills it in makes an assessment, and has no other's score to bring along.
+        // Whoever fills it in makes their own assessment, so it has no columns for a reported score.
         List<Field> fields = Stream.concat(Stream.of(Field.ID, Field.DATE), scheme.fields().stream())
                 .filter(field -> field.role() != Field.Role.REPORTED)
                 .toList();
-        StreamedBook book = new StreamedBook(out);
+        XlsxBook book = new XlsxBook(out);
         DropDowns dropDowns = new DropDowns(scheme, language);
-        StreamedBook.Page sheet = book.sheet(
+        SheetWriter sheet = book.sheet(
                 XlsxResults.SHEET,
                 fields.stream().map(field -> scheme.label(field, language)).toList(),
                 false);
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             if (field.type() == Field.Type.TEXT) {
-                sheet.columnStyles[i] = field.equals(Field.DATE) ? book.styles.date : book.styles.text;
-                sheet.cells.widen(i, ID_WIDTH);
+                sheet.column(i, field.equals(Field.DATE) ? book.styles().date : book.styles().text, ID_WIDTH);
             }
-            dropDowns.add(sheet, i, field, book.styles);
+            dropDowns.add(sheet, i, field, book.styles());
         }
-        sheet.end(false, dropDowns.validations());
+        sheet.end(false);
         writeHelp(book, scheme, fields, language);
         dropDowns.writeLists(book);
         book.finish();
     }
 
-    private static void writeHelp(StreamedBook book, SchemeDescription scheme, List<Field> fields, String language)
+    private static void writeHelp(XlsxBook book, SchemeDescription scheme, List<Field> fields, String language)
             throws IOException {
-        StreamedBook.Page help = book.sheet("Help", List.of("Column", "What to enter", "What it means"), false);
+        SheetWriter help = book.sheet("Help", List.of("Column", "What to enter", "What it means"), false);
         line(
                 help,
                 book,
@@ -66,7 +67,7 @@ public final class XlsxTemplate {
                 "Made for " + scheme.name() + " from the rule set "
                         + scheme.ruleSet().name() + " " + scheme.ruleSet().version() + ".",
                 "");
-        help.end(false, List.of());
+        help.end(false);
     }
 
     private static String wanted(Field field) {
@@ -83,11 +84,11 @@ public final class XlsxTemplate {
         };
     }
 
-    private static void line(StreamedBook.Page help, StreamedBook book, String column, String value, String meaning)
+    private static void line(SheetWriter help, XlsxBook book, String column, String value, String meaning)
             throws IOException {
-        help.cells.text(column, book.styles.strong);
-        help.cells.text(value, book.styles.wrapped);
-        help.cells.text(meaning, book.styles.wrapped);
-        help.tallRow(Math.max(value.length(), meaning.length()) / CellMarkup.WIDEST + 1, help.cells.take());
+        help.text(column, book.styles().strong);
+        help.wrapped(value);
+        help.wrapped(meaning);
+        help.endRow();
     }
 }

@@ -1,109 +1,71 @@
 package dev.ercs.internal.reports.output;
 
-import dev.ercs.internal.files.xlsx.XlsxBook;
-import dev.ercs.internal.render.Chart;
+import dev.ercs.RuleSetId;
 import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.internal.render.Section;
+import dev.ercs.internal.render.xlsx.SectionSheets;
+import dev.ercs.internal.render.xlsx.SheetWriter;
+import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.reports.RiskSummary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.WorkbookUtil;
-import org.jspecify.annotations.Nullable;
 
 /** The report as a workbook, with a sheet for each view. */
 public final class ReportWorkbook {
-    private static final int LONGEST_UNWRAPPED = 60;
+    private ReportWorkbook() {}
 
-    private final RiskSummary summary;
-    private final XlsxBook book;
-    private final Sheet first;
-
-    private ReportWorkbook(RiskSummary summary, XlsxBook book) {
-        this.summary = summary;
-        this.book = book;
-        this.first = book.sheet(
-                "Summary", List.of(summary.scheme().title(), summary.request().source()));
-    }
-
+    /** Leaves the stream open. */
     public static void write(RiskSummary summary, OutputStream out) throws IOException {
-        try (XlsxBook book = new XlsxBook()) {
-            ReportWorkbook workbook = new ReportWorkbook(summary, book);
-            ReportSections sections = new ReportSections(summary);
-            workbook.summary(sections.overview());
-            workbook.matrix();
-            workbook.sheet(sections.years());
-            sections.rest().forEach(workbook::sheet);
-            book.writeTo(out);
-        }
-    }
-
-    private void summary(Map<String, Number> overview) {
-        overview.forEach((name, figure) -> book.append(first, List.of(name, figure)));
-        book.append(first, List.of());
-        summary.sums().versions().forEach((id, count) -> {
-            String text = "Occurrences under rule set " + id.name() + " " + id.version() + "\n(" + id.digest() + ")";
-            book.append(first, List.of(new XlsxBook.Wrapped(text), count));
-        });
-        book.append(first, List.of());
-        summary.notes().forEach(note -> book.append(first, List.of(new XlsxBook.Wrapped(note))));
-    }
-
-    private void matrix() {
+        XlsxBook book = new XlsxBook(out);
+        ReportSections sections = new ReportSections(summary);
+        writeSummary(book, summary, sections.overview());
         MatrixGrid grid = summary.scheme().matrix();
-        if (grid == null) {
-            return;
+        if (grid != null) {
+            writeMatrix(book, summary, grid);
         }
+        List<Section> all = new ArrayList<>(List.of(sections.years()));
+        all.addAll(sections.rest());
+        SectionSheets.write(book, all);
+        book.finish();
+    }
+
+    private static void writeSummary(XlsxBook book, RiskSummary summary, Map<String, Number> overview) throws IOException {
+        SheetWriter sheet = book.sheet("Summary", List.of(summary.scheme().title(), summary.request().source()), false);
+        for (Map.Entry<String, Number> figure : overview.entrySet()) {
+            sheet.text(figure.getKey());
+            sheet.value(figure.getValue(), null);
+            sheet.endRow();
+        }
+        sheet.endRow();
+        for (Map.Entry<RuleSetId, Long> version : summary.sums().versions().entrySet()) {
+            RuleSetId id = version.getKey();
+            sheet.wrapped("Occurrences under rule set " + id.name() + " " + id.version() + "\n(" + id.digest() + ")");
+            sheet.value(version.getValue(), null);
+            sheet.endRow();
+        }
+        sheet.endRow();
+        for (String note : summary.notes()) {
+            sheet.wrapped(note);
+            sheet.endRow();
+        }
+        sheet.end(false);
+    }
+
+    private static void writeMatrix(XlsxBook book, RiskSummary summary, MatrixGrid grid) throws IOException {
         List<String> headings = new ArrayList<>(List.of(grid.rowTitle() + " \\ " + grid.columnTitle()));
         grid.columns().forEach(column -> headings.add(column.label()));
-        Sheet sheet = book.sheet("Matrix", headings);
+        SheetWriter sheet = book.sheet("Matrix", headings, false);
         for (MatrixGrid.Line line : grid.lines()) {
-            List<Object> values = new ArrayList<>(List.of(line.heading().label()));
-            line.boxes()
-                    .forEach(box -> values.add(
-                            new XlsxBook.Painted(summary.sums().cell(box.key()).count(), box.colour())));
-            book.append(sheet, values);
+            sheet.text(line.heading().label());
+            line.boxes().forEach(box -> sheet.value(summary.sums().cell(box.key()).count(), box.colour()));
             if (line.boxes().size() == 1 && line.boxes().get(0).span() > 1) {
-                int row = sheet.getLastRowNum();
-                sheet.addMergedRegion(
-                        new CellRangeAddress(row, row, 1, line.boxes().get(0).span()));
+                sheet.span(line.boxes().get(0).span());
             }
+            sheet.endRow();
         }
-    }
-
-    private void sheet(Section section) {
-        if (section.sheet().isEmpty()) {
-            return;
-        }
-        // A scheme's workbook may give a question any name, even that of another sheet.
-        String name = WorkbookUtil.createSafeSheetName(section.sheet());
-        while (first.getWorkbook().getSheet(name) != null) {
-            name = WorkbookUtil.createSafeSheetName("_" + name);
-        }
-        Sheet sheet = book.sheet(name, section.headings());
-        section.rows()
-                .forEach(row -> book.append(
-                        sheet, row.stream().map(ReportWorkbook::cell).toList()));
-        book.filter(sheet, section.headings().size());
-        for (int i = 0; i < section.charts().size(); i++) {
-            Chart chart = section.charts().get(i);
-            if (chart.to() > chart.from()) {
-                new SheetChart(sheet, section, i).draw();
-            }
-        }
-    }
-
-    private static @Nullable Object cell(@Nullable Object cell) {
-        if (cell instanceof Section.Chip chip) {
-            return new XlsxBook.Painted(chip.text(), chip.colour());
-        }
-        if (cell instanceof String text && (text.length() > LONGEST_UNWRAPPED || text.contains("\n"))) {
-            return new XlsxBook.Wrapped(text);
-        }
-        return cell instanceof Section.Styled styled ? styled.value() : cell;
+        sheet.end(false);
     }
 }

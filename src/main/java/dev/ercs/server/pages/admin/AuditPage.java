@@ -2,7 +2,7 @@ package dev.ercs.server.pages.admin;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.ercs.RuleSetId;
-import dev.ercs.internal.files.results.FormulaGuard;
+import dev.ercs.internal.render.FormulaGuard;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.server.common.Actor;
 import dev.ercs.server.common.Refusal;

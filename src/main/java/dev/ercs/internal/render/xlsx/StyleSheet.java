@@ -1,16 +1,16 @@
-package dev.ercs.internal.files.xlsx;
+package dev.ercs.internal.render.xlsx;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The styles that a {@link StreamedBook} has used so far. */
-final class StyleSheet {
+/** The styles that a workbook has used so far. Each is known by a number. */
+public final class StyleSheet {
     static final int PLAIN = 0;
 
     private static final int FIRST_OWN_FORMAT = 164;
     private static final int TEXT_FORMAT = 49;
+    private static final String AS_TEXT = " quotePrefix=\"1\"";
     private static final String NAVY = "#1F3A5F";
     private static final String WHITE = "#FFFFFF";
 
@@ -20,16 +20,15 @@ final class StyleSheet {
     private final Map<String, Integer> styles = new LinkedHashMap<>();
 
     /** Keeps what is typed or picked as text, so that 2-19 does not turn into a date. */
-    final int text;
+    public final int text;
     /** For a text that starts like a formula. */
     final int guarded;
 
-    final int date;
-    final int wrapped;
-    final int strong;
+    public final int date;
+    public final int strong;
     final int heading;
     final int numberHeading;
-    final int figure;
+    public final int figure;
 
     StyleSheet() {
         font("<sz val=\"11\"/>");
@@ -37,9 +36,8 @@ final class StyleSheet {
         index(fills, "<fill><patternFill patternType=\"gray125\"/></fill>");
         style(0, 0, 0, "", "");
         text = style(TEXT_FORMAT, 0, 0, "", "");
-        guarded = style(TEXT_FORMAT, 0, 0, " quotePrefix=\"1\"", "");
+        guarded = style(TEXT_FORMAT, 0, 0, AS_TEXT, "");
         date = style(format("yyyy\\-mm\\-dd"), 0, 0, "", "<alignment horizontal=\"left\"/>");
-        wrapped = style(0, 0, 0, "", "<alignment vertical=\"top\" wrapText=\"1\"/>");
         strong = style(0, font("<b/><sz val=\"11\"/>"), 0, "", "<alignment vertical=\"top\"/>");
         heading = painted(NAVY, WHITE, "");
         // Leaves room for the filter's button.
@@ -67,8 +65,12 @@ final class StyleSheet {
                         + attributes + ">" + alignment + "</xf>");
     }
 
+    int wrapped(boolean startsLikeFormula) {
+        return style(0, 0, 0, startsLikeFormula ? AS_TEXT : "", "<alignment vertical=\"top\" wrapText=\"1\"/>");
+    }
+
     /** Returns the style for a format's code or, if that is empty, for a built-in format. */
-    int number(int id, String code) {
+    public int number(int id, String code) {
         return style(code.isEmpty() && id < FIRST_OWN_FORMAT ? id : format(code), 0, 0, "", right(1));
     }
 
@@ -82,37 +84,31 @@ final class StyleSheet {
     }
 
     private int painted(String fill, String ink, String code, String alignment) {
-        int ground = index(
+        int background = index(
                 fills,
                 "<fill><patternFill patternType=\"solid\"><fgColor rgb=\"FF" + fill.substring(1)
                         + "\"/></patternFill></fill>");
         return style(
                 format(code),
                 font("<b/><sz val=\"11\"/><color rgb=\"FF" + ink.substring(1) + "\"/>"),
-                ground,
+                background,
                 "",
                 alignment);
     }
 
     /** Returns the content of the part. */
     String xml() {
-        return list(
+        return SheetXml.list(
                         "numFmts",
                         formats.entrySet().stream()
                                 .map(format -> "<numFmt numFmtId=\"" + (FIRST_OWN_FORMAT + format.getValue())
-                                        + "\" formatCode=\"" + CellMarkup.escape(format.getKey()) + "\"/>")
+                                        + "\" formatCode=\"" + SheetXml.escape(format.getKey()) + "\"/>")
                                 .toList())
-                + list("fonts", fonts.keySet())
-                + list("fills", fills.keySet())
-                + list("borders", List.of("<border/>"))
-                + list("cellStyleXfs", List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"))
-                + list("cellXfs", styles.keySet())
-                + list("cellStyles", List.of("<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"));
-    }
-
-    static String list(String name, Collection<String> entries) {
-        return entries.isEmpty()
-                ? ""
-                : "<" + name + " count=\"" + entries.size() + "\">" + String.join("", entries) + "</" + name + ">";
+                + SheetXml.list("fonts", fonts.keySet())
+                + SheetXml.list("fills", fills.keySet())
+                + SheetXml.list("borders", List.of("<border/>"))
+                + SheetXml.list("cellStyleXfs", List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"))
+                + SheetXml.list("cellXfs", styles.keySet())
+                + SheetXml.list("cellStyles", List.of("<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"));
     }
 }

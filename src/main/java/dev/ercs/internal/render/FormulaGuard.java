@@ -1,4 +1,4 @@
-package dev.ercs.internal.files.results;
+package dev.ercs.internal.render;
 
 /** Keeps a spreadsheet from running users' text, with an apostrophe that reading takes off again. */
 public final class FormulaGuard {

@@ -1,4 +1,4 @@
-package dev.ercs.internal.reports.output;
+package dev.ercs.internal.render.xlsx;
 
 import dev.ercs.internal.render.Chart;
 import dev.ercs.internal.render.Chart.Series;
@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -34,7 +33,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
@@ -56,26 +54,24 @@ final class SheetChart {
     private final XSSFChart drawn;
     private int levels;
 
-    SheetChart(Sheet sheet, Section section, int number) {
+    SheetChart(XSSFDrawing drawing, String sheetName, Section section, int number) {
         this.section = section;
         this.chart = section.charts().get(number);
-        this.sheetName = sheet.getSheetName();
-        sheet.createDrawingPatriarch();
-        XSSFDrawing drawing = ((SXSSFSheet) sheet).getDrawingPatriarch();
+        this.sheetName = sheetName;
         int left = section.headings().size() + 1;
         int top = 1 + number * (ROWS + 1);
         this.drawn = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, left, top, left + COLUMNS, top + ROWS));
     }
 
     void draw() {
-        boolean lying = chart.series().get(0).shape() == Shape.BARS;
+        boolean horizontal = chart.series().get(0).shape() == Shape.BARS;
         drawn.setTitleText(chart.title());
         drawn.setTitleOverlay(false);
         drawn.displayBlanksAs(DisplayBlanks.GAP);
         drawn.getCTChartSpace().addNewRoundedCorners().setVal(false);
-        XDDFCategoryAxis names = drawn.createCategoryAxis(lying ? AxisPosition.LEFT : AxisPosition.BOTTOM);
-        names.setOrientation(lying ? AxisOrientation.MAX_MIN : AxisOrientation.MIN_MAX);
-        XDDFValueAxis scale = drawn.createValueAxis(lying ? AxisPosition.TOP : AxisPosition.LEFT);
+        XDDFCategoryAxis names = drawn.createCategoryAxis(horizontal ? AxisPosition.LEFT : AxisPosition.BOTTOM);
+        names.setOrientation(horizontal ? AxisOrientation.MAX_MIN : AxisOrientation.MIN_MAX);
+        XDDFValueAxis scale = drawn.createValueAxis(horizontal ? AxisPosition.TOP : AxisPosition.LEFT);
         scale.setCrossBetween(AxisCrossBetween.BETWEEN);
         scale.setMinimum(0);
         scale.setNumberFormat("General");
@@ -91,7 +87,7 @@ final class SheetChart {
                 ((XDDFLineChartData) plot).setGrouping(Grouping.STANDARD);
                 style(line, series.shape());
             } else {
-                ((XDDFBarChartData) plot).setBarDirection(lying ? BarDirection.BAR : BarDirection.COL);
+                ((XDDFBarChartData) plot).setBarDirection(horizontal ? BarDirection.BAR : BarDirection.COL);
                 ((XDDFBarChartData) plot).setBarGrouping(BarGrouping.CLUSTERED);
                 ((XDDFBarChartData) plot).setGapWidth(50);
                 added.setFillProperties(fill(series.shape() == Shape.PALE_COLUMNS ? PALE : NAVY));
@@ -103,7 +99,7 @@ final class SheetChart {
         }
     }
 
-    // The rows have left memory by now, so the values that a chart caches come from the section.
+    // POI does not have the cells, so the values that a chart caches come from the section.
     private XDDFChartData.Series add(XDDFChartData plot, int column) {
         List<List<@Nullable Object>> rows = section.rows().subList(chart.from(), chart.to());
         XDDFChartData.Series series = plot.addSeries(
