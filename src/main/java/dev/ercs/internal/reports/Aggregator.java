@@ -113,7 +113,7 @@ public final class Aggregator implements Closeable {
                             .map(Problem::message)
                             .collect(Collectors.joining(" "))));
         }
-        List<List<String>> names = new ArrayList<>(4);
+        List<List<String>> names = new ArrayList<>();
         Dimension.Source source = new Dimension.Source(row.cells(), date, result);
         dimensions.all().forEach(dimension -> names.add(dimension.keys().apply(source)));
         List<String> kept = new ArrayList<>(views.size());

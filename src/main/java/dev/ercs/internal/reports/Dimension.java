@@ -55,7 +55,7 @@ public record Dimension(
     }
 
     private static List<String> split(String cell, String separators) {
-        List<String> values = new ArrayList<>(1);
+        List<String> values = new ArrayList<>();
         int start = 0;
         for (int at = 0; at <= cell.length(); at++) {
             if (at == cell.length() || separators.indexOf(cell.charAt(at)) >= 0) {
@@ -63,7 +63,7 @@ public record Dimension(
                 start = at + 1;
             }
         }
-        return values.size() == 1 ? List.of(values.get(0)) : distinct(values.stream());
+        return distinct(values.stream());
     }
 
     /** Returns a text that takes little room, and that still differs from every other. */

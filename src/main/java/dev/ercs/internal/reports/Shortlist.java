@@ -19,9 +19,6 @@ final class Shortlist<T> {
 
     void offer(T item) {
         offered++;
-        if (kept.size() == most && order.compare(item, kept.element()) > 0) {
-            return;
-        }
         kept.add(item);
         if (kept.size() > most) {
             kept.remove();

@@ -16,12 +16,12 @@ final class XmlElement {
 
     final String namespace;
     final List<XmlElement> children = new ArrayList<>();
-    final StringBuilder characters = new StringBuilder(0);
+    final StringBuilder characters = new StringBuilder();
     final int start;
     final int contentStart;
     int end;
 
-    private final Map<String, String> attributes = new HashMap<>(2);
+    private final Map<String, String> attributes = new HashMap<>();
 
     XmlElement(XMLStreamReader xml, int start, int contentStart) {
         this.name = xml.getLocalName();
@@ -40,17 +40,7 @@ final class XmlElement {
 
     /** Returns the grandchildren of a name, under the children of another. */
     List<XmlElement> all(String child, String grandchild) {
-        List<XmlElement> found = new ArrayList<>();
-        for (XmlElement group : children) {
-            if (group.name.equals(child)) {
-                for (XmlElement element : group.children) {
-                    if (element.name.equals(grandchild)) {
-                        found.add(element);
-                    }
-                }
-            }
-        }
-        return found;
+        return all(child).stream().flatMap(group -> group.all(grandchild).stream()).toList();
     }
 
     Stream<XmlElement> descendants() {

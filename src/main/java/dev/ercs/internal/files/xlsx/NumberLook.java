@@ -75,9 +75,7 @@ final class NumberLook {
                 }
                 return time.toLocalDate() + (time.toLocalTime().toSecondOfDay() == 0 ? "" : " " + time.toLocalTime());
             }
-            String digits = value == (int) value
-                    ? Integer.toString((int) value)
-                    : BigDecimal.valueOf(value)
+            String digits = BigDecimal.valueOf(value)
                             .round(SHOWN_DIGITS)
                             .stripTrailingZeros()
                             .toPlainString();

@@ -105,8 +105,8 @@ final class XlsxSheet implements TextTable {
             row = number.isEmpty() ? row + 1 : part.number(number);
             cells.clear();
             skipping.startRow();
-            // The row before has kept its numbers.
-            numbers = numbers.isEmpty() ? numbers : new HashMap<>();
+            // A new map, because the row before still holds the old one.
+            numbers = new HashMap<>();
             doubts.clear();
             addsUp = false;
             int parent = part.depth();
@@ -161,14 +161,12 @@ final class XlsxSheet implements TextTable {
                     spreading.put(range, new Merged(cells.get(first), numbers.get(first), doubts.get(first)));
                 }
             }
-            if (!spreading.isEmpty()) {
-                spreading.keySet().removeIf(range -> range.getLastRow() + 1 < row);
-                // Rows that hold nothing of their own are part of the occurrence above, not new ones.
-                if (!cells.isEmpty()) {
-                    spreading.forEach((range, value) -> IntStream.rangeClosed(
-                                    range.getFirstColumn(), Math.min(range.getLastColumn(), width - 1))
-                            .forEach(column -> spread(column, value)));
-                }
+            spreading.keySet().removeIf(range -> range.getLastRow() + 1 < row);
+            // Rows that hold nothing of their own are part of the occurrence above, not new ones.
+            if (!cells.isEmpty()) {
+                spreading.forEach((range, value) -> IntStream.rangeClosed(
+                                range.getFirstColumn(), Math.min(range.getLastColumn(), width - 1))
+                        .forEach(column -> spread(column, value)));
             }
         }
 
@@ -250,7 +248,7 @@ final class XlsxSheet implements TextTable {
 
         @Override
         public Map<Integer, FormattedNumber> numbers() {
-            return numbers.isEmpty() ? Map.of() : numbers;
+            return numbers;
         }
 
         @Override

@@ -130,9 +130,7 @@ final class XmlPart implements Closeable {
                 }
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
-                : ESCAPE.matcher(text)
+        return ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
     }

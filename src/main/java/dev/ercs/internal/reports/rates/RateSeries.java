@@ -48,7 +48,6 @@ final class RateSeries {
 
     private final PeriodUnit unit;
     private final Map<Integer, Point> all = new HashMap<>();
-    private final Map<Integer, List<BigDecimal>> levelsByYear = new HashMap<>();
 
     RateSeries(String key, String label, PeriodUnit unit) {
         this.key = key;
@@ -66,10 +65,10 @@ final class RateSeries {
 
     /** Returns the mean plus 1, 2 and 3 population standard deviations of the year before; none with too few data. */
     List<BigDecimal> levels(int period) {
-        return unit == PeriodUnit.YEAR ? List.of() : levelsByYear.computeIfAbsent(period / MONTHS - 1, this::setBy);
+        return unit == PeriodUnit.YEAR ? List.of() : levelsFrom(period / MONTHS - 1);
     }
 
-    private List<BigDecimal> setBy(int year) {
+    private List<BigDecimal> levelsFrom(int year) {
         List<BigDecimal> rates = new ArrayList<>();
         for (int month = year * MONTHS; month < (year + 1) * MONTHS; month++) {
             Point point = all.get(month);

@@ -9,7 +9,6 @@ import dev.ercs.internal.rulesets.load.SchemeKinds;
 import dev.ercs.internal.rulesets.sweep.SweptResults;
 import dev.ercs.internal.scheme.SchemeDescription;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,11 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +45,9 @@ final class OutcomeDiff {
                         .distinct()
                         .forEachOrdered(assessment -> diff.compare(
                                 sides.get(0),
-                                outcome(old, assessment),
-                                outcome(changed, assessment),
-                                () -> assessment));
+                                probe(old, assessment),
+                                probe(changed, assessment),
+                                assessment));
             }
         }
         return new RuleSetDiff.Outcomes(
@@ -69,28 +64,15 @@ final class OutcomeDiff {
     }
 
     private void compareKept(SchemeDescription scheme, CompiledRuleSet old, CompiledRuleSet changed) {
-        IntFunction<Outcome> before = kept(old, scheme.id());
-        IntFunction<Outcome> after = kept(changed, scheme.id());
-        // Assessments are made again only as far as an example is needed.
+        SweptResults before = SweptResults.of(old, scheme.id());
+        SweptResults after = SweptResults.of(changed, scheme.id());
         Iterator<SchemeOccurrence> plan = scheme.sweep().assessments().iterator();
-        AtomicInteger made = new AtomicInteger();
-        IntStream.range(0, SweptResults.of(old, scheme.id()).size())
-                .forEachOrdered(at -> compare(scheme, before.apply(at), after.apply(at), () -> {
-                    while (made.getAndIncrement() < at) {
-                        plan.next();
-                    }
-                    return plan.next();
-                }));
+        for (int at = 0; at < before.size(); at++) {
+            compare(scheme, outcome(old, before.like(at)), outcome(changed, after.like(at)), plan.next());
+        }
     }
 
-    private static IntFunction<Outcome> kept(CompiledRuleSet rules, String scheme) {
-        SweptResults swept = SweptResults.of(rules, scheme);
-        IdentityHashMap<@Nullable SchemeResult, Outcome> outcomes = new IdentityHashMap<>();
-        return at -> outcomes.computeIfAbsent(
-                swept.like(at), result -> result == null ? Outcome.REFUSED : Outcome.of(rules, result));
-    }
-
-    private void compare(SchemeDescription scheme, Outcome from, Outcome to, Supplier<SchemeOccurrence> assessment) {
+    private void compare(SchemeDescription scheme, Outcome from, Outcome to, SchemeOccurrence assessment) {
         assessments++;
         if (!from.equals(to)) {
             groups.compute(
@@ -100,15 +82,18 @@ final class OutcomeDiff {
                             from,
                             to,
                             seen == null ? 1 : seen.count() + 1,
-                            seen == null ? scheme.describe(assessment.get()) : seen.example()));
+                            seen == null ? scheme.describe(assessment) : seen.example()));
         }
     }
 
-    private static Outcome outcome(CompiledRuleSet rules, SchemeOccurrence assessment) {
+    private static Outcome probe(CompiledRuleSet rules, SchemeOccurrence assessment) {
         if (!rules.schemeIds().contains(assessment.scheme())) {
             return Outcome.NO_SCHEME;
         }
-        SchemeResult result = SweptResults.probe(rules, assessment);
+        return outcome(rules, SweptResults.probe(rules, assessment));
+    }
+
+    private static Outcome outcome(CompiledRuleSet rules, @Nullable SchemeResult result) {
         return result == null ? Outcome.REFUSED : Outcome.of(rules, result);
     }
 

@@ -81,8 +81,7 @@ final class BarriersView implements ReportView {
     /** Keeps a letter for each barrier; nothing if none was assessed, or if the rules set the assessment aside. */
     @Override
     public String see(long row, SchemeOccurrence occurrence, SchemeResult result) {
-        if (!result.problems().isEmpty()
-                && result.problems().stream().anyMatch(problem -> problem.code().equals("BARRIER_MISSING"))) {
+        if (result.problems().stream().anyMatch(problem -> problem.code().equals("BARRIER_MISSING"))) {
             return "";
         }
         StringBuilder states = new StringBuilder();
