@@ -13,7 +13,7 @@ public record Chart(String title, int from, int to, List<Series> series) {
     public enum Shape {
         DARK_COLUMNS,
         PALE_COLUMNS,
-        /** Bars that lie down, for long names. A page shows them inside the table. */
+        /** Horizontal bars, for long names. A page shows them inside the table. */
         BARS,
         LINE,
         /** A dashed threshold. */

@@ -25,7 +25,7 @@ public final class SectionHtml {
         section.charts().stream()
                 .map(chart -> chart.series().get(0))
                 .filter(series -> series.shape() == Chart.Shape.BARS)
-                .forEach(series -> longestBars.put(series.column(), SvgChart.most(rows, series.column())));
+                .forEach(series -> longestBars.put(series.column(), SvgChart.largest(rows, series.column())));
         this.styles =
                 IntStream.range(0, section.pageColumns()).mapToObj(this::style).toList();
     }

@@ -39,22 +39,22 @@ final class SvgChart {
                 .toList();
         this.slot = (100 - LEFT) / rows.size();
         double highest = series.stream()
-                .mapToDouble(one -> most(rows, one.column()))
+                .mapToDouble(one -> largest(rows, one.column()))
                 .max()
                 .orElse(0);
-        double most = highest > 0 ? highest : 1;
-        // Counts, which are all that is drawn in columns alone, have no fractions.
+        double largest = highest > 0 ? highest : 1;
+        // A chart with only columns shows counts, so its scale has no fractions.
         int power = Math.max(
-                (int) Math.floor(Math.log10(most / MOST_STEPS)), columns.equals(series) ? 0 : Integer.MIN_VALUE);
+                (int) Math.floor(Math.log10(largest / MOST_STEPS)), columns.equals(series) ? 0 : Integer.MIN_VALUE);
         this.step = Stream.of(1, 2, 5, 10)
                 .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power))
-                .filter(size -> size.doubleValue() * MOST_STEPS >= most)
+                .filter(size -> size.doubleValue() * MOST_STEPS >= largest)
                 .findFirst()
-                .orElse(BigDecimal.valueOf(most));
-        this.steps = (int) Math.ceil(most / step.doubleValue());
+                .orElse(BigDecimal.valueOf(largest));
+        this.steps = (int) Math.ceil(largest / step.doubleValue());
     }
 
-    static double most(List<List<@Nullable Object>> rows, int column) {
+    static double largest(List<List<@Nullable Object>> rows, int column) {
         return rows.stream()
                 .mapToDouble(row -> row.get(column) instanceof Number number ? number.doubleValue() : 0)
                 .max()

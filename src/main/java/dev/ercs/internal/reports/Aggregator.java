@@ -95,9 +95,9 @@ public final class Aggregator implements Closeable {
         }
     }
 
-    // An invalid row whose date could not be read may well be of the days reported.
+    // An invalid row whose date could not be read may belong to the days reported.
     private boolean isReported(@Nullable LocalDate date, Status status) {
-        return request.days().hold(date) || (date == null && status == Status.INVALID);
+        return request.days().includes(date) || (date == null && status == Status.INVALID);
     }
 
     private void addRow(FileRow row, SchemeResult result) {
@@ -116,8 +116,8 @@ public final class Aggregator implements Closeable {
         List<List<String>> names = new ArrayList<>();
         Dimension.Source source = new Dimension.Source(row.cells(), date, result);
         dimensions.all().forEach(dimension -> names.add(dimension.keys().apply(source)));
-        List<String> kept = new ArrayList<>(views.size());
-        views.forEach(view -> kept.add(reported ? view.see(row.number(), row.occurrence(), result) : ""));
+        List<String> viewData = new ArrayList<>(views.size());
+        views.forEach(view -> viewData.add(reported ? view.see(row.number(), row.occurrence(), result) : ""));
         String headline = dimensions.headlineColumn < 0
                 ? ""
                 : StringUtils.abbreviate(row.cells().get(dimensions.headlineColumn), LONGEST_HEADLINE + 3);
@@ -128,7 +128,7 @@ public final class Aggregator implements Closeable {
                 headline,
                 scheme.grade(result, names.get(0).get(0)),
                 names,
-                kept);
+                viewData);
         if (request.eachRow() || !Joining.mayJoin(one)) {
             add(one);
         } else {
@@ -138,7 +138,7 @@ public final class Aggregator implements Closeable {
     }
 
     private void addJoined(Assessed one) {
-        joined -= request.days().hold(one.date()) ? 1 : 0;
+        joined -= request.days().includes(one.date()) ? 1 : 0;
         add(one);
     }
 
@@ -150,7 +150,7 @@ public final class Aggregator implements Closeable {
                     one.date(),
                     tally.count() > 0,
                     tally.higher() > 0,
-                    one.names().get(3));
+                    one.groups().get(3));
         }
         if (!isReported(one.date(), status)) {
             outside += one.date() == null ? 0 : 1;
@@ -161,20 +161,20 @@ public final class Aggregator implements Closeable {
         if (tally.count() == 0) {
             return;
         }
-        areasOverlap |= one.names().get(0).size() > 1;
-        groupsOverlap |= one.names().get(1).size() > 1;
-        one.names().get(0).forEach(area -> areas.add(area, tally, Map.of()));
-        one.names().get(1).forEach(group -> groups.add(group, tally, Map.of()));
+        areasOverlap |= one.groups().get(0).size() > 1;
+        groupsOverlap |= one.groups().get(1).size() > 1;
+        one.groups().get(0).forEach(area -> areas.add(area, tally, Map.of()));
+        one.groups().get(1).forEach(group -> groups.add(group, tally, Map.of()));
         if (status != Status.SCORED) {
             return;
         }
         Map<String, Tally> byArea = new HashMap<>();
-        one.names().get(0).forEach(area -> byArea.put(area, tally));
-        one.names().get(2).stream()
+        one.groups().get(0).forEach(area -> byArea.put(area, tally));
+        one.groups().get(2).stream()
                 .filter(issue -> !issue.isEmpty())
                 .forEach(issue -> issues.add(issue, tally, byArea));
         for (int i = 0; i < views.size(); i++) {
-            views.get(i).add(one.grade().area(), one.kept().get(i));
+            views.get(i).add(one.grade().area(), one.viewData().get(i));
         }
     }
 
@@ -198,7 +198,7 @@ public final class Aggregator implements Closeable {
         if (rates == null) {
             return ReportPart.empty();
         }
-        boolean lacking = request.by() != null && !rated.name().equals(dimensions.by.name()) && dimensions.by.named();
+        boolean lacking = request.by() != null && !rated.name().equals(dimensions.by.name()) && dimensions.by.fromInput();
         return rates.finish(rated.name(), rated.heading(), rated::label, lacking ? dimensions.by.heading() : null);
     }
 

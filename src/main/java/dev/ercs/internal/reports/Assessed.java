@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a report keeps of a row, or of the rows of one occurrence. All but the names are those of its highest row.
+ * What a report keeps of a row, or of the rows of one occurrence. All but the groups are those of its highest row.
  *
- * @param names the groups that it is in, under each of the report's dimensions in turn
- * @param kept what each of the scheme's own views keeps of it
+ * @param groups the groups that it is in, under each of the report's dimensions in turn
+ * @param viewData what each of the scheme's own views keeps of it
  */
 public record Assessed(
         long row,
@@ -19,8 +19,8 @@ public record Assessed(
         @Nullable LocalDate date,
         String headline,
         Grade grade,
-        List<List<String>> names,
-        List<String> kept) {
+        List<List<String>> groups,
+        List<String> viewData) {
 
     /**
      * What the rules made of a row. A file has few distinct ones.

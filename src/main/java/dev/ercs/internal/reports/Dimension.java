@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What occurrences are grouped by.
  *
- * @param named whether a row names its groups, as it does an operator, and does not earn them, as it does a colour
+ * @param fromInput whether the groups come from the file, like an operator, and not from the result, like a colour
  * @param keys gives a row's distinct values; one empty text if it has none
  */
 public record Dimension(
-        String name, String heading, boolean named, UnaryOperator<String> labels, Function<Source, List<String>> keys) {
+        String name, String heading, boolean fromInput, UnaryOperator<String> labels, Function<Source, List<String>> keys) {
     /** What a key is taken from. */
     public record Source(List<String> cells, @Nullable LocalDate date, SchemeResult result) {}
 
@@ -66,7 +66,7 @@ public record Dimension(
         return distinct(values.stream());
     }
 
-    /** Returns a text that takes little room, and that still differs from every other. */
+    /** Cuts a long text short, and adds its hash so that different texts stay different. */
     static String shortened(String key) {
         return key.length() <= LONGEST_KEY
                 ? key
@@ -80,7 +80,7 @@ public record Dimension(
         return values.isEmpty() ? NO_KEY : List.copyOf(values.values());
     }
 
-    /** Returns what two spellings of one value share. */
+    /** Returns a key in which upper and lower case are the same. */
     static String fold(String key) {
         return key.toLowerCase(Locale.ROOT);
     }

@@ -19,7 +19,7 @@ final class Dimensions {
     final Dimension area;
     final Dimension by;
     final Dimension issue;
-    /** That of the rates: the one that traffic is given by; or else the area, against all traffic. */
+    /** What rates are grouped by: the exposure table's groups, or else the area. */
     final Dimension rated;
 
     final @Nullable Exposure exposure;
@@ -64,7 +64,7 @@ final class Dimensions {
         return !heading.isEmpty() && file.column(heading) >= 0;
     }
 
-    /** Returns all four, in the order of {@link Assessed#names}. */
+    /** Returns all four, in the order of {@link Assessed#groups}. */
     List<Dimension> all() {
         return List.of(area, by, issue, rated);
     }
@@ -75,7 +75,7 @@ final class Dimensions {
 
     private Dimension find(String wanted, ReportOption option) {
         List<Dimension> coded = scheme.dimensions();
-        // "score" would lead to the column of the file's own scores too, which are not those that count.
+        // "score" means the result, though it would also match a column of reported scores.
         boolean headed = file.columns().stream().map(Spelling::key).anyMatch(Spelling.key(wanted)::equals);
         for (Dimension one : coded) {
             if (wanted.equals(ReportScheme.NO_COLUMN + one.name())
@@ -88,7 +88,7 @@ final class Dimensions {
         for (Dimension one : coded) {
             // The file may spell a scheme's value in many ways, and the result has the one code for them.
             boolean matches = column >= 0
-                    ? one.named() && column == file.column(one.name())
+                    ? one.fromInput() && column == file.column(one.name())
                     : Spelling.key(wanted).equals(Spelling.key(one.heading()))
                             || (meant != null && meant.name().equals(one.name()));
             if (matches) {

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /** Makes one occurrence of the rows with the same id and date: at its highest value, in each group that any names. */
 final class Joining implements Merger.Items<Assessed> {
     private static final int MOST_GROUPS = 1_000;
-    // What people type for want of an id. Such rows have nothing to do with each other.
-    // Nor have those whose ids a spreadsheet has cut short, as 2.02501E+11, or turned into an error.
+    // Rows are not joined by what people type when they have no id, such as "n/a".
+    // Nor by an id that a spreadsheet has cut short, as 2.02501E+11, or turned into an error.
     private static final Pattern NO_ID =
             Pattern.compile("(?i)[^\\p{L}\\p{N}]*(?:n[/.]?a|none|null|nil|unknown|tb[acd]|pending)?[^\\p{L}\\p{N}]*"
                     + "|\\d(?:[.,]\\d+)?E\\+\\d+|#\\p{L}+[!?]");
@@ -53,16 +53,16 @@ final class Joining implements Merger.Items<Assessed> {
 
     @Override
     public Assessed merge(Assessed earlier, Assessed later) {
-        boolean rises = lowestFirst.compare(later.grade(), earlier.grade()) > 0;
-        Assessed high = rises ? later : earlier;
+        boolean laterIsHigher = lowestFirst.compare(later.grade(), earlier.grade()) > 0;
+        Assessed high = laterIsHigher ? later : earlier;
         List<List<String>> names = new ArrayList<>();
         for (int i = 0; i < dimensions.size(); i++) {
-            // The area that says there was no danger is not one of an occurrence that another row scores.
+            // If another row is scored, the area of a row with no safety implication is dropped.
             boolean overruled = dimensions.get(i).equals(dimensions.get(0))
-                    && (rises ? earlier : later).grade().status() == Status.NO_SAFETY_IMPLICATION;
-            List<String> all = dimensions.get(i).named() && !overruled
-                    ? Dimension.distinct(Stream.concat(earlier.names().get(i).stream(), later.names().get(i).stream()))
-                    : high.names().get(i);
+                    && (laterIsHigher ? earlier : later).grade().status() == Status.NO_SAFETY_IMPLICATION;
+            List<String> all = dimensions.get(i).fromInput() && !overruled
+                    ? Dimension.distinct(Stream.concat(earlier.groups().get(i).stream(), later.groups().get(i).stream()))
+                    : high.groups().get(i);
             if (all.size() > MOST_GROUPS) {
                 throw settings.refusal(
                         "The rows with the id " + Spelling.quote(high.id()) + " name more than " + MOST_GROUPS
@@ -72,13 +72,13 @@ final class Joining implements Merger.Items<Assessed> {
             }
             names.add(all);
         }
-        return new Assessed(high.row(), high.id(), high.date(), high.headline(), high.grade(), names, high.kept());
+        return new Assessed(high.row(), high.id(), high.date(), high.headline(), high.grade(), names, high.viewData());
     }
 
     @Override
     public long bytes(Assessed row) {
-        long bytes = 400 + 4L * row.id().length() + 2L * row.headline().length() + bytes(row.kept());
-        for (List<String> names : row.names()) {
+        long bytes = 400 + 4L * row.id().length() + 2L * row.headline().length() + bytes(row.viewData());
+        for (List<String> names : row.groups()) {
             bytes += bytes(names);
         }
         return bytes;
@@ -94,7 +94,7 @@ final class Joining implements Merger.Items<Assessed> {
 
     @Override
     public void write(Assessed row, DataOutput out) throws IOException {
-        for (List<String> names : row.names()) {
+        for (List<String> names : row.groups()) {
             write(names, out);
         }
         LocalDate date = row.date();
@@ -106,7 +106,7 @@ final class Joining implements Merger.Items<Assessed> {
             grades.add(grade);
             return grades.size() - 1;
         }));
-        write(row.kept(), out);
+        write(row.viewData(), out);
     }
 
     private static void write(List<String> texts, DataOutput out) throws IOException {

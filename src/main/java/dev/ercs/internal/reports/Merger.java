@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 
 /**
- * Merges the items that share a key, however many keys there are. What does not fit in memory is dealt out to temporary
+ * Merges the items that share a key, however many keys there are. What does not fit in memory is split among temporary
  * files by its key, and each file is then merged by itself.
  */
 final class Merger<V> implements Closeable {
@@ -86,7 +86,7 @@ final class Merger<V> implements Closeable {
         used = 0;
     }
 
-    // Each depth has a hash of its own, so that keys which share a file part ways in the next.
+    // Each depth has a hash of its own, so that the keys of a file that is still too large are split again.
     private int partOf(String key) {
         long hash = depth;
         for (int i = 0; i < key.length(); i++) {

@@ -48,7 +48,7 @@ public final class ReportScheme {
                 .forEach(this::add);
         add("year", Year::from);
         add("month", YearMonth::from);
-        // With no matrix, no question comes before the others.
+        // With no matrix there is no main question, so the rating or the colour is used.
         String main = matrix != null
                 ? description.headline().get(0).name()
                 : Objects.requireNonNullElse(rating, ResultColumn.COLOUR.name());

@@ -34,7 +34,7 @@ public record RiskSummary(
      *
      * @param joined how many rows were joined to another
      * @param outside how many occurrences are before or after the days asked for
-     * @param undated how many were left out of those days for want of a date
+     * @param undated how many were left out of those days because they have no date
      * @param lackIds whether rows were to be joined, but the file has no column of ids
      */
     public record RowCounts(long joined, long outside, long undated, boolean lackIds) {}
@@ -53,7 +53,7 @@ public record RiskSummary(
     }
 
     /** Returns the keys of cells that only another version's matrix has. */
-    public List<String> strayCells() {
+    public List<String> cellsOutsideMatrix() {
         MatrixGrid matrix = scheme.matrix();
         return sums.cells().keySet().stream()
                 .filter(key -> matrix != null
@@ -61,7 +61,7 @@ public record RiskSummary(
                 .toList();
     }
 
-    /** Returns how the rows of the file became occurrences, unless that is plain. */
+    /** Returns how the rows of the file became occurrences, unless each row is one occurrence. */
     public List<String> rowNotices() {
         List<String> notices = new ArrayList<>();
         if (rows.joined() > 0) {
@@ -80,7 +80,7 @@ public record RiskSummary(
         return notices;
     }
 
-    /** Returns what a reader must know to read the figures rightly. */
+    /** Returns what a reader must know to read the figures correctly. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(rowNotices());
         notes.add((scheme.addsUp() ? "Sums are exact. " : "This scheme's ratings are counted, and never added up. ")
@@ -102,9 +102,9 @@ public record RiskSummary(
             notes.add("Occurrences with a colour that this version lacks, and so neither higher nor lower risk: "
                     + Figures.of(unrated) + ".");
         }
-        if (!strayCells().isEmpty()) {
+        if (!cellsOutsideMatrix().isEmpty()) {
             notes.add("In the sums, but outside this version's matrix: "
-                    + Spelling.list(strayCells().stream()
+                    + Spelling.list(cellsOutsideMatrix().stream()
                             .map(key -> key + " (" + sums.cell(key).count() + ")")
                             .toList())
                     + ".");

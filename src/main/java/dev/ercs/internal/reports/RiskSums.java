@@ -104,7 +104,7 @@ public final class RiskSums {
         return highest.list();
     }
 
-    /** Returns every year from the first to the last, so that a quiet one shows. */
+    /** Returns every year from the first to the last, even one with no occurrence. */
     public Map<Integer, Tally> years() {
         Map<Integer, Tally> years = new TreeMap<>();
         months().forEach(month -> years.merge(month.month().getYear(), month.tally(), Tally::plus));

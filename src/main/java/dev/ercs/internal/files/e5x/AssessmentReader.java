@@ -98,7 +98,7 @@ final class AssessmentReader {
         if (own != null) {
             answers.putIfAbsent(ErcsFields.REPORTED_SCORE, own.score());
         }
-        // A score that we wrote as assigned must not be overruled by the barriers that it was assigned in spite of.
+        // If we wrote the score as assigned, it must not be calculated again from the barriers.
         if (assessed && (own == null || own.calculated())) {
             deriveLossOfLife(answers);
         }

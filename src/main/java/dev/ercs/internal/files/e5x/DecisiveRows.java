@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A file made from an occurrence has a row for each of its risk assessments. This tells which of them speak for it. */
+/** A file made from an occurrence has a row for each of its risk assessments. This picks those that decide its score. */
 final class DecisiveRows {
     private final ErcsDescription ercs;
     private final AssessmentReader reader;

@@ -25,7 +25,7 @@ final class E5xArchive {
             Pattern.compile("(?is)/?(\\[Content_Types]\\.xml|mimetype|content\\.xml|(_rels|xl|docProps)/.*)");
     private static final int HEAD = 8192;
 
-    /** Meets the occurrences in order. */
+    /** Is given the occurrences in order. */
     interface Visitor {
         /** May edit the occurrence. */
         void visit(E5xOccurrence occurrence) throws IOException;
@@ -115,13 +115,13 @@ final class E5xArchive {
     private boolean walkZip(Spool zip, String prefix, int depth, @Nullable OutputStream out)
             throws IOException, DamagedPart {
         ZipDirectory directory = new ZipDirectory(zip);
-        Set<UUID> owners = survey(directory);
+        Set<UUID> folders = attachmentFolders(directory);
         boolean edited = false;
         try (ZipCopy copy = out == null ? null : new ZipCopy(directory, out)) {
             ZipDirectory.Members members = directory.members();
             for (ZipMember member = members.next(); member != null; member = members.next()) {
                 boolean replaced = mayHoldOccurrences(member.name)
-                        && !isAttachment(member.name, owners)
+                        && !isAttachment(member.name, folders)
                         && walkMember(directory, member, prefix + member.name, depth, copy);
                 if (copy != null && !replaced) {
                     copy.keep(member);
@@ -136,8 +136,8 @@ final class E5xArchive {
     }
 
     /** Returns the folders that attachments may lie in. They are hashed, since names can be long. */
-    private Set<UUID> survey(ZipDirectory directory) throws IOException, DamagedPart {
-        Set<UUID> owners = new HashSet<>();
+    private Set<UUID> attachmentFolders(ZipDirectory directory) throws IOException, DamagedPart {
+        Set<UUID> folders = new HashSet<>();
         ZipDirectory.Members members = directory.members();
         for (ZipMember member = members.next(); member != null; member = members.next()) {
             limits.countEntry();
@@ -145,16 +145,16 @@ final class E5xArchive {
                 throw new DamagedPart("has a password. Unpack it, and pack it again without one.");
             }
             if (XML.matcher(member.name).matches()) {
-                owners.add(hash(stem(member.name)));
+                folders.add(hash(stem(member.name)));
             }
         }
-        return owners;
+        return folders;
     }
 
-    private static boolean isAttachment(String path, Set<UUID> owners) {
+    private static boolean isAttachment(String path, Set<UUID> folders) {
         int slash = path.indexOf('/');
         for (int depth = 0; slash >= 0 && depth < E5xLimits.XML_DEPTH; depth++) {
-            if (owners.contains(hash(stem(path.substring(0, slash))))) {
+            if (folders.contains(hash(stem(path.substring(0, slash))))) {
                 return true;
             }
             slash = path.indexOf('/', slash + 1);
@@ -185,9 +185,9 @@ final class E5xArchive {
             ByteArrayOutputStream unpacked = new ByteArrayOutputStream();
             directory.unpack(member, unpacked);
             byte[] xml = unpacked.toByteArray();
-            // People zip whole folders, so an occurrence may lie in one. Any other XML there is not ours to judge.
-            boolean stray = member.name.contains("/") && !XmlDocument.opensWith(xml, E5xOccurrence.ROOTS);
-            byte[] edited = stray ? null : visitXml(xml, path, visitor);
+            // People zip whole folders, so an occurrence may lie in one. Other XML there is skipped, and is no error.
+            boolean otherXml = member.name.contains("/") && !XmlDocument.opensWith(xml, E5xOccurrence.ROOTS);
+            byte[] edited = otherXml ? null : visitXml(xml, path, visitor);
             if (edited != null && copy != null) {
                 copy.replace(member, new ByteArrayInputStream(edited));
             }

@@ -1,9 +1,10 @@
 package dev.ercs.internal.files.e5x;
 
+import dev.ercs.internal.files.FileLimits;
 import dev.ercs.internal.files.Spool;
 import dev.ercs.occurrence.InputException;
 
-/** Holds one archive, with those inside it, to the limits. Those of a single occurrence are named here too. */
+/** The limits of an E5X file. An instance counts the files and bytes of one archive, with those inside it. */
 final class E5xLimits {
     static final int XML_BYTES = 16 << 20;
     static final int XML_DEPTH = 64;
@@ -14,21 +15,18 @@ final class E5xLimits {
 
     static final int ENTRIES = 500_000;
     static final int NESTED_ARCHIVES = 2;
-    static final long UNPACKED_BYTES = 4L << 30;
-    static final int PACKING_RATIO = 200;
 
     private static final long RATIO_MATTERS_FROM = 64 << 20;
-    private static final int BYTES_IN_MEMORY = 4 << 20;
 
     private long entriesLeft = ENTRIES;
     private long bytesLeft;
 
     E5xLimits(long archiveBytes) {
-        bytesLeft = Math.min(UNPACKED_BYTES, Math.max(RATIO_MATTERS_FROM, archiveBytes * PACKING_RATIO));
+        bytesLeft = Math.min(FileLimits.UNPACKED_BYTES, Math.max(RATIO_MATTERS_FROM, archiveBytes * FileLimits.PACKING_RATIO));
     }
 
     static Spool spool() {
-        return Spool.empty(BYTES_IN_MEMORY);
+        return Spool.empty(FileLimits.BYTES_IN_MEMORY);
     }
 
     void countEntry() {
@@ -40,8 +38,8 @@ final class E5xLimits {
     void countUnpacked(long bytes) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
-            throw new InputException("The archive's occurrences unpack to more than " + (UNPACKED_BYTES >> 30)
-                    + " GB, or to more than " + PACKING_RATIO + " times its size. Split it.");
+            throw new InputException("The archive's occurrences unpack to more than " + (FileLimits.UNPACKED_BYTES >> 30)
+                    + " GB, or to more than " + FileLimits.PACKING_RATIO + " times its size. Split it.");
         }
     }
 

@@ -22,13 +22,13 @@ import java.util.stream.Collectors;
 final class E5xTable implements E5xArchive.Visitor {
     private static final String UNREAD = "ECCAIRS ids not read";
 
-    private record Shown<T>(String heading, Function<T, String> cell) {}
+    private record TableColumn<T>(String heading, Function<T, String> cell) {}
 
     private final SchemeDescription scheme;
     private final ErcsDescription ercs;
     private final AssessmentReader reader;
-    private final List<Shown<E5xOccurrence>> ofOccurrence;
-    private final List<Shown<XmlElement>> ofAssessment;
+    private final List<TableColumn<E5xOccurrence>> ofOccurrence;
+    private final List<TableColumn<XmlElement>> ofAssessment;
     private final List<String> headings = new ArrayList<>();
     private final E5xRows rows;
 
@@ -37,9 +37,9 @@ final class E5xTable implements E5xArchive.Visitor {
         this.ercs = ErcsDescription.of(rules);
         this.reader = new AssessmentReader(ercs);
         ofOccurrence = List.of(
-                new Shown<>(scheme.label(Field.ID, Vocabulary.ENGLISH), E5xOccurrence::id),
-                new Shown<>(scheme.label(Field.DATE, Vocabulary.ENGLISH), E5xOccurrence::date),
-                new Shown<>("Headline", occurrence -> E5xAttribute.HEADLINE.textIn(occurrence.element)),
+                new TableColumn<>(scheme.label(Field.ID, Vocabulary.ENGLISH), E5xOccurrence::id),
+                new TableColumn<>(scheme.label(Field.DATE, Vocabulary.ENGLISH), E5xOccurrence::date),
+                new TableColumn<>("Headline", occurrence -> E5xAttribute.HEADLINE.textIn(occurrence.element)),
                 describing(E5xAttribute.CATEGORY, ValueList.OCCURRENCE_CATEGORY),
                 describing(E5xAttribute.CLASS, ValueList.OCCURRENCE_CLASS),
                 describing(E5xAttribute.DAMAGE, ValueList.HIGHEST_DAMAGE),
@@ -53,7 +53,7 @@ final class E5xTable implements E5xArchive.Visitor {
                 coded(E5xAttribute.RISK_METHOD, ValueList.RISK_METHOD),
                 coded(E5xAttribute.RISK_GRADE, ValueList.RISK_GRADE),
                 coded(E5xAttribute.GRADE, ValueList.ERCS_RISK_GRADE),
-                new Shown<>("ERCS comments", E5xAttribute.COMMENTS::textIn));
+                new TableColumn<>("ERCS comments", E5xAttribute.COMMENTS::textIn));
         ofOccurrence.forEach(column -> headings.add(column.heading));
         scheme.fields().forEach(field -> headings.add(scheme.label(field, Vocabulary.ENGLISH)));
         if (showsAssessments()) {
@@ -68,17 +68,17 @@ final class E5xTable implements E5xArchive.Visitor {
         return scheme.id().equals(ercs.id());
     }
 
-    private Shown<XmlElement> coded(E5xAttribute attribute, ValueList list) {
-        return new Shown<>(list.label(), entity -> reader.labels(entity, attribute, list));
+    private TableColumn<XmlElement> coded(E5xAttribute attribute, ValueList list) {
+        return new TableColumn<>(list.label(), entity -> reader.labels(entity, attribute, list));
     }
 
-    private Shown<E5xOccurrence> describing(E5xAttribute attribute, ValueList list) {
-        return new Shown<>(list.label(), occurrence -> reader.labels(occurrence.element, attribute, list));
+    private TableColumn<E5xOccurrence> describing(E5xAttribute attribute, ValueList list) {
+        return new TableColumn<>(list.label(), occurrence -> reader.labels(occurrence.element, attribute, list));
     }
 
     /** A dash keeps the place of an aircraft or report that lacks the value, so that the columns line up. */
-    private static Shown<E5xOccurrence> each(String heading, String entity, Function<XmlElement, String> value) {
-        return new Shown<>(heading, occurrence -> {
+    private static TableColumn<E5xOccurrence> each(String heading, String entity, Function<XmlElement, String> value) {
+        return new TableColumn<>(heading, occurrence -> {
             List<String> values =
                     occurrence.entities(entity).stream().map(value).toList();
             return values.stream().allMatch(String::isEmpty)

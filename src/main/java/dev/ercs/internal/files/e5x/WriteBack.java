@@ -37,7 +37,7 @@ public final class WriteBack implements Closeable {
 
     /** The occurrences and the rows that have one id. */
     private static final class Match {
-        final List<ScoredRow> rows = new ArrayList<>(1);
+        final List<ScoredRow> rows = new ArrayList<>();
         int occurrences;
     }
 
@@ -76,7 +76,7 @@ public final class WriteBack implements Closeable {
 
                     @Override
                     public void damaged(String id, String message) {
-                        leave("", message, true);
+                        skip("", message, true);
                     }
                 },
                 null);
@@ -97,7 +97,7 @@ public final class WriteBack implements Closeable {
                             AS_REPORTER,
                             ".");
         }
-        run.score((row, result) -> note(scheme, row.number(), row.occurrence(), result));
+        run.score((row, result) -> addRow(scheme, row.number(), row.occurrence(), result));
         DecisiveRows decisive = scheme instanceof ErcsDescription ercs ? new DecisiveRows(ercs) : null;
         E5xArchive.walk(e5x.bytes(), e5x.name(), occurrence -> write(occurrence, decisive, writer), out);
         out.flush();
@@ -109,19 +109,19 @@ public final class WriteBack implements Closeable {
         return new WriteBackSummary(occurrences, written, replaced, withoutRow, notWritten, unwritten, notices, faulty);
     }
 
-    /** A pending row is no fault, any more than it is when a file is scored. */
-    private void leave(String id, String reason, boolean fault) {
+    /** Records why a score is not written. A pending row is not a fault, just as when a file is scored. */
+    private void skip(String id, String reason, boolean fault) {
         faulty |= fault;
         if (notWritten++ < MOST_LISTED) {
             unwritten.add(new Unwritten(StringUtils.left(id, E5xLimits.ID_CHARACTERS), reason));
         }
     }
 
-    private void note(SchemeDescription scheme, long number, SchemeOccurrence occurrence, SchemeResult result) {
+    private void addRow(SchemeDescription scheme, long number, SchemeOccurrence occurrence, SchemeResult result) {
         String id = Objects.requireNonNullElse(occurrence.id(), "");
         Match match = matches.get(id);
         if (match == null) {
-            leave(id, "Row " + number + (id.isEmpty() ? " has no id." : " matches no occurrence of the E5X."), true);
+            skip(id, "Row " + number + (id.isEmpty() ? " has no id." : " matches no occurrence of the E5X."), true);
             return;
         }
         match.rows.add(new ScoredRow(
@@ -144,7 +144,7 @@ public final class WriteBack implements Closeable {
             }
             List<ScoredRow> rows = decisive == null ? match.rows : decisive.of(occurrence, match.rows);
             if (rows.stream().allMatch(row -> row.result().status() == Status.PENDING)) {
-                leave(id, "Row " + rows.get(0).number() + " is pending.", false);
+                skip(id, "Row " + rows.get(0).number() + " is pending.", false);
                 return;
             }
             ScoredRow row = agreed(rows);
@@ -155,7 +155,7 @@ public final class WriteBack implements Closeable {
                 firstWarning = Spelling.quote(id) + ": " + warnings;
             }
         } catch (NotWritten e) {
-            leave(id, e.reason, true);
+            skip(id, e.reason, true);
         }
     }
 

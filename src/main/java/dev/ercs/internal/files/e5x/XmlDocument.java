@@ -100,7 +100,7 @@ final class XmlDocument {
         return Charset.forName(declared.group(1));
     }
 
-    // The parser judges the text, but its offsets are not exact, so each tag that it reports is found again.
+    // The parser checks the text, but its offsets are not exact, so each tag that it reports is found again.
     private XmlElement parse() throws XMLStreamException, DamagedPart {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

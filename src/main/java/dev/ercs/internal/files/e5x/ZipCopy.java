@@ -69,7 +69,7 @@ final class ZipCopy implements Closeable {
                 .putInt(ZipMember.SIZE_AT, (int) size)
                 .putChar(ZipMember.EXTRA_LENGTH_AT, (char) member.extra.length)
                 .putInt(ZipMember.OFFSET_AT, (int) position);
-        // The header before the content repeats a run of the directory's.
+        // The header before the content repeats part of the directory's header.
         out.write(ZipMember.numbers(new byte[ZipDirectory.LOCAL_LENGTH])
                 .putInt(ZipMember.LOCAL_SIGNATURE)
                 .put(member.rawHeader, ZipMember.VERSION_AT, ZipMember.COMMENT_LENGTH_AT - ZipMember.VERSION_AT)

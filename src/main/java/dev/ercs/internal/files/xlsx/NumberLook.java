@@ -14,9 +14,8 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
-/** A number format. POI words the number, but takes "SMS-"0000 for a date and a date with "UTC" for none. */
+/** A number format. POI formats the number, but takes "SMS-"0000 for a date and a date with "UTC" for none. */
 final class NumberLook {
-
     private static final int LONGEST_CODE = 255;
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
     private static final double HALF_A_MILLISECOND = 0.0005 / 86_400;
@@ -26,7 +25,7 @@ final class NumberLook {
     private static final Pattern DATE_PART = Pattern.compile("(?i)[dmyhs]");
     private static final Pattern SECTION = Pattern.compile("(?:\"[^\"]*\"|\\\\.|[^;])+");
     // Grouping, rounding and signs of money say nothing that the bare number does not.
-    private static final Pattern TELLING = Pattern.compile("[\\p{L}%]|^[^.]*0[^.]*0");
+    private static final Pattern ADDS_MEANING = Pattern.compile("[\\p{L}%]|^[^.]*0[^.]*0");
 
     static final NumberLook GENERAL = new NumberLook(0, "", false);
 
@@ -53,7 +52,7 @@ final class NumberLook {
                                 && !bare.replaceAll("\\.0+", "").matches(".*[0#].*")));
         String first = whole.replaceAll("(?i)[_*].|\\[[^\\]]*]|general|reserved.*|E[+-]0+", "")
                 .replaceFirst(";.*", "");
-        if (elapsed || (!date && TELLING.matcher(first).find())) {
+        if (elapsed || (!date && ADDS_MEANING.matcher(first).find())) {
             try {
                 SECTION.matcher(whole)
                         .results()

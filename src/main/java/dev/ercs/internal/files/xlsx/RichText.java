@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 final class RichText {
     private static final String MARK = "\uFFFE";
     private static final char STRUCK = 's';
-    private static final char STANDING = 'n';
+    private static final char NOT_STRUCK = 'n';
     private static final char AS_CELL = 'c';
-    private static final String RAISED = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
+    private static final String SUPERSCRIPTS = "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
 
     private RichText() {}
 
@@ -36,7 +36,7 @@ final class RichText {
                 raised = false;
             }
             if (element.equals("rPr")) {
-                font = STANDING;
+                font = NOT_STRUCK;
             } else if (element.equals("strike") && part.isOn()) {
                 font = STRUCK;
             } else if (element.equals("vertAlign")) {
@@ -61,7 +61,7 @@ final class RichText {
 
     private static String raise(String run) {
         StringBuilder text = new StringBuilder();
-        run.chars().forEach(c -> text.append(c >= '0' && c <= '9' ? RAISED.charAt(c - '0') : (char) c));
+        run.chars().forEach(c -> text.append(c >= '0' && c <= '9' ? SUPERSCRIPTS.charAt(c - '0') : (char) c));
         return text.toString();
     }
 

@@ -59,7 +59,7 @@ final class XlsxSheet implements TextTable {
         private final XmlPart part;
         private final List<String> cells = new ArrayList<>();
         private final List<CellRangeAddress> gathered = new ArrayList<>();
-        private final Map<CellRangeAddress, Merged> spreading = new HashMap<>();
+        private final Map<CellRangeAddress, Merged> openMerges = new HashMap<>();
         private Skipping skipping = Skipping.none();
         private Map<Integer, FormattedNumber> numbers = new HashMap<>();
         private final Map<Integer, CellDoubt> doubts = new HashMap<>();
@@ -158,13 +158,13 @@ final class XlsxSheet implements TextTable {
                 CellRangeAddress range = merges.get(nextMerge++);
                 if (range.getFirstRow() + 1 == row && range.getFirstColumn() < cells.size()) {
                     int first = range.getFirstColumn();
-                    spreading.put(range, new Merged(cells.get(first), numbers.get(first), doubts.get(first)));
+                    openMerges.put(range, new Merged(cells.get(first), numbers.get(first), doubts.get(first)));
                 }
             }
-            spreading.keySet().removeIf(range -> range.getLastRow() + 1 < row);
+            openMerges.keySet().removeIf(range -> range.getLastRow() + 1 < row);
             // Rows that hold nothing of their own are part of the occurrence above, not new ones.
             if (!cells.isEmpty()) {
-                spreading.forEach((range, value) -> IntStream.rangeClosed(
+                openMerges.forEach((range, value) -> IntStream.rangeClosed(
                                 range.getFirstColumn(), Math.min(range.getLastColumn(), width - 1))
                         .forEach(column -> spread(column, value)));
             }
@@ -201,7 +201,7 @@ final class XlsxSheet implements TextTable {
                 return Skipping.SOMETHING;
             }
             int style = styleText.isEmpty() ? 0 : part.number(styleText);
-            return standing(column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
+            return withoutStruck(column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
         }
 
         private String text(int column, String type, String value, NumberLook look) throws IOException {
@@ -226,8 +226,8 @@ final class XlsxSheet implements TextTable {
             };
         }
 
-        /** Returns a text without what is struck out of it. One that is all struck may be withdrawn, or only ticked off. */
-        private String standing(int column, String text, boolean cellIsStruck) {
+        /** Returns a text without what is struck out of it. If all is struck it is kept, as it may only be ticked off. */
+        private String withoutStruck(int column, String text, boolean cellIsStruck) {
             boolean rich = RichText.hasRuns(text);
             String struck = rich ? RichText.runs(text, cellIsStruck, true) : cellIsStruck ? text : "";
             if (struck.isBlank()) {

@@ -107,7 +107,7 @@ public final class ReportJson {
                     cells.addObject().put("key", box.key()).put("colour", colour == null ? null : colour.code()),
                     sums.cell(box.key()));
         });
-        summary.strayCells()
+        summary.cellsOutsideMatrix()
                 .forEach(key -> tally(cells.addObject().put("key", key).putNull("colour"), sums.cell(key)));
     }
 

@@ -6,7 +6,7 @@ import dev.ercs.internal.files.UserOption;
 import dev.ercs.internal.files.Wording;
 import dev.ercs.internal.files.table.PlainTable;
 import dev.ercs.internal.reports.rates.Exposure.Traffic;
-import dev.ercs.internal.reports.rates.TrafficWords.Holds;
+import dev.ercs.internal.reports.rates.TrafficWords.ColumnKind;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.occurrence.InputException;
 import java.io.InputStream;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class ExposureReader {
     private static final int MOST_YEARS = 60;
     private static final int NO_GROUP = -1;
-    private static final int FEWEST_TO_TELL = 3;
+    private static final int FEWEST_TO_INFER_TOTAL = 3;
 
-    // The options for reading are those of the other file, so here every cure is to save the table anew.
+    // Reading options apply only to the file of occurrences, so messages here advise saving the table again.
     private static final Wording NO_OPTIONS = new Wording() {
         @Override
         public String option(UserOption option) {
@@ -44,7 +44,7 @@ public final class ExposureReader {
         }
     };
 
-    private record Given(
+    private record TrafficRow(
             long row,
             PeriodText period,
             List<String> cells,
@@ -54,7 +54,7 @@ public final class ExposureReader {
     private final List<Integer> others;
     private final Predicate<String> isAsked;
     private final Predicate<String> isShared;
-    private final List<Given> rows = new ArrayList<>();
+    private final List<TrafficRow> rows = new ArrayList<>();
 
     private ExposureReader(PlainTable table, Predicate<String> isAsked, Predicate<String> isShared) {
         this.columns = new TrafficColumns(table);
@@ -67,8 +67,8 @@ public final class ExposureReader {
     /**
      * Reads a table.
      *
-     * @param isAsked tells the heading of the column that the report is grouped by
-     * @param isShared tells a heading that the file of occurrences has too
+     * @param isAsked whether a heading is that of the column that the report is grouped by
+     * @param isShared whether the file of occurrences has a heading too
      */
     public static Exposure read(
             InputStream in, ReadSettings settings, Predicate<String> isAsked, Predicate<String> isShared) {
@@ -76,7 +76,7 @@ public final class ExposureReader {
             List<String> notes = new ArrayList<>();
             ReadSettings plain = ReadSettings.of(settings.scheme(), NO_OPTIONS, option -> List.of())
                     .withNotices(notice -> notes.add("Exposure table: " + notice));
-            PlainTable table = PlainTable.read(in, plain, TrafficWords::holds, TrafficWords::namesPeriod);
+            PlainTable table = PlainTable.read(in, plain, TrafficWords::kind, TrafficWords::namesPeriod);
             if (table.rows().isEmpty()) {
                 throw new InputException("It has no rows. Add one for each month or year, below the headings.");
             }
@@ -91,7 +91,7 @@ public final class ExposureReader {
     private void readRows(List<PlainTable.Line> lines) {
         TrafficFigures figures = new TrafficFigures(
                 lines.stream().map(line -> line.cells().get(columns.figures)).toList(),
-                columns.holds(columns.figures) == Holds.COUNT);
+                columns.kind(columns.figures) == ColumnKind.COUNT);
         PeriodText above = PeriodText.NONE;
         for (PlainTable.Line line : lines) {
             List<String> cells = line.cells();
@@ -104,8 +104,7 @@ public final class ExposureReader {
                 if (isSum || TrafficFigures.isMissing(figure)) {
                     continue;
                 }
-                // A pivot table writes a period once, beside the first of its groups; and a year beside its first
-                // month.
+                // A pivot table writes a period only beside its first group, and a year only beside its first month.
                 period = period != null && grouped ? above : PeriodText.NONE;
             } else if (period.year() == 0 && period.month() >= above.month()) {
                 period = period.or(above);
@@ -116,18 +115,18 @@ public final class ExposureReader {
                         + " is not a month with its year, or a year. Write it like 2025-03 or 2025.");
             }
             above = period;
-            rows.add(new Given(line.number(), period, cells, figures.read(figure, line.number())));
+            rows.add(new TrafficRow(line.number(), period, cells, figures.read(figure, line.number())));
         }
     }
 
     private @Nullable PeriodText periodOf(List<String> cells) {
         PeriodText period = PeriodText.NONE;
         for (int column : columns.periods) {
-            PeriodText part = PeriodText.of(cells.get(column), columns.holds(column) == Holds.MONTH);
+            PeriodText part = PeriodText.of(cells.get(column), columns.kind(column) == ColumnKind.MONTH);
             if (part == null) {
                 return null;
             }
-            boolean onlyYear = part.isDay() && columns.holds(column) == Holds.YEAR;
+            boolean onlyYear = part.isDay() && columns.kind(column) == ColumnKind.YEAR;
             period = period.or(onlyYear ? new PeriodText(part.year(), 0, false) : part);
         }
         return period;
@@ -144,14 +143,14 @@ public final class ExposureReader {
         // Beside its months, a year is their total.
         rows.removeIf(row -> row.period().month() == 0
                 && months.stream().anyMatch(month -> month / 12 == row.period().year()));
-        for (Given row : rows) {
+        for (TrafficRow row : rows) {
             if (row.period().month() == 0) {
                 throw new InputException("Row " + row.row() + " gives a year, and other rows give months."
                         + " Give all by month, or all by year.");
             }
         }
         if (rows.get(0).period().isDay()
-                && columns.holds(columns.periods.get(0)) != Holds.MONTH
+                && columns.kind(columns.periods.get(0)) != ColumnKind.MONTH
                 && months.stream().noneMatch(month -> months.contains(month + 1))) {
             throw new InputException("The periods are written as days, which may stand for months, quarters or years."
                     + " Head their column \"Month\" or \"Year\".");
@@ -170,10 +169,10 @@ public final class ExposureReader {
             throw new InputException("It runs from " + unit.label(span.getMin()) + " to " + unit.label(span.getMax())
                     + ", which is more than " + MOST_YEARS + " years. Correct or remove the rows at either end.");
         }
-        List<Integer> dividers = dividers(unit);
-        int group = dividers.isEmpty() ? NO_GROUP : dividers.get(0);
-        refuseRepeats(unit, dividers);
-        Map<String, Traffic> groups = sum(unit, dividers);
+        List<Integer> groupColumns = groupColumns(unit);
+        int group = groupColumns.isEmpty() ? NO_GROUP : groupColumns.get(0);
+        refuseRepeats(unit, groupColumns);
+        Map<String, Traffic> groups = sum(unit, groupColumns);
         Traffic totals = takeTotals(groups);
         refuseFalseTotals(unit, group, groups);
         String units = columns.heading(columns.figures);
@@ -194,9 +193,9 @@ public final class ExposureReader {
      * Returns the columns that name groups, first the one to give rates by. A column that the occurrences lack must
      * divide most rows, so that "provisional" beside "final" is a repeated period and not a second group.
      */
-    private List<Integer> dividers(PeriodUnit unit) {
+    private List<Integer> groupColumns(PeriodUnit unit) {
         long periods = distinct(unit, List.of());
-        List<Integer> dividers = new ArrayList<>();
+        List<Integer> groupColumns = new ArrayList<>();
         List<Integer> likeliestFirst = others.stream()
                 .sorted(Comparator.comparing((Integer column) -> !isAsked.test(columns.heading(column)))
                         .thenComparing(column -> distinct(unit, List.of(column)) == periods)
@@ -206,63 +205,63 @@ public final class ExposureReader {
             String heading = columns.heading(column);
             boolean filled =
                     rows.stream().noneMatch(row -> row.cells().get(column).isEmpty());
-            long before = distinct(unit, dividers);
-            dividers.add(column);
-            long added = distinct(unit, dividers) - before;
-            boolean known = isShared.test(heading) && dividers.size() == 1;
+            long before = distinct(unit, groupColumns);
+            groupColumns.add(column);
+            long added = distinct(unit, groupColumns) - before;
+            boolean known = isShared.test(heading) && groupColumns.size() == 1;
             if (!isAsked.test(heading) && !(known ? filled || added > 0 : filled && 2 * added >= before)) {
-                dividers.remove(dividers.size() - 1);
+                groupColumns.remove(groupColumns.size() - 1);
             } else if (!known) {
                 columns.notes.add(
                         "Rows of the exposure table that differ under " + Spelling.quote(heading) + " are added up.");
             }
         }
-        return dividers;
+        return groupColumns;
     }
 
     private long distinct(PeriodUnit unit, List<Integer> by) {
         return rows.stream().map(row -> place(row, unit, by)).distinct().count();
     }
 
-    private String place(Given row, PeriodUnit unit, List<Integer> by) {
+    private String place(TrafficRow row, PeriodUnit unit, List<Integer> by) {
         return row.period().in(unit) + by.stream().map(i -> "|" + key(row, i)).collect(Collectors.joining());
     }
 
     /** Returns an empty key for all groups together. */
-    private String key(Given row, int column) {
+    private String key(TrafficRow row, int column) {
         return column == NO_GROUP || TrafficWords.isTotal(row.cells().get(column), columns.heading(column))
                 ? ""
                 : Spelling.key(row.cells().get(column));
     }
 
-    private void refuseRepeats(PeriodUnit unit, List<Integer> dividers) {
-        Map<String, Given> seen = new HashMap<>();
-        for (Given row : rows) {
-            Given earlier = seen.putIfAbsent(place(row, unit, dividers), row);
+    private void refuseRepeats(PeriodUnit unit, List<Integer> groupColumns) {
+        Map<String, TrafficRow> seen = new HashMap<>();
+        for (TrafficRow row : rows) {
+            TrafficRow earlier = seen.putIfAbsent(place(row, unit, groupColumns), row);
             if (earlier != null) {
                 throw new InputException("Rows " + earlier.row() + " and " + row.row() + " both give "
-                        + unit.label(row.period().in(unit)) + (dividers.isEmpty() ? "" : " for the same group")
+                        + unit.label(row.period().in(unit)) + (groupColumns.isEmpty() ? "" : " for the same group")
                         + ". Keep one, add them up, or name the group of each in a column.");
             }
         }
     }
 
-    // Where a group is divided further, a row for the whole of it stands, and otherwise its parts are added up.
-    private Map<String, Traffic> sum(PeriodUnit unit, List<Integer> dividers) {
-        List<Integer> first = dividers.stream().limit(1).toList();
+    // Where a group is divided further, a row for the whole group is used, or else the sum of its parts.
+    private Map<String, Traffic> sum(PeriodUnit unit, List<Integer> groupColumns) {
+        List<Integer> first = groupColumns.stream().limit(1).toList();
         Map<String, Traffic> groups = new LinkedHashMap<>();
-        Map<String, List<Given>> places = rows.stream()
+        Map<String, List<TrafficRow>> places = rows.stream()
                 .collect(
                         Collectors.groupingBy(row -> place(row, unit, first), LinkedHashMap::new, Collectors.toList()));
-        for (List<Given> parts : places.values()) {
-            Given one = parts.get(0);
+        for (List<TrafficRow> parts : places.values()) {
+            TrafficRow one = parts.get(0);
             int group = first.isEmpty() ? NO_GROUP : first.get(0);
             Traffic traffic = groups.computeIfAbsent(
                     key(one, group),
                     key -> new Traffic(key.isEmpty() ? "" : one.cells().get(group), new HashMap<>()));
             Map<Long, List<@Nullable BigDecimal>> byDetail = new HashMap<>();
-            for (Given part : parts) {
-                long detail = dividers.stream()
+            for (TrafficRow part : parts) {
+                long detail = groupColumns.stream()
                         .skip(1)
                         .filter(i -> !key(part, i).isEmpty())
                         .count();
@@ -278,14 +277,14 @@ public final class ExposureReader {
         return groups;
     }
 
-    /** Takes out the groups that only add up others, whose traffic would count twice. Returns that of all, if any. */
+    /** Removes groups that are sums of others, whose traffic would count twice. Returns the grand total, if any. */
     private @Nullable Traffic takeTotals(Map<String, Traffic> groups) {
         Traffic totals = groups.remove("");
         Set<String> keys = Set.copyOf(groups.keySet());
         groups.values()
                 .removeIf(group ->
                         TrafficWords.hasTotal(group.name()) && keys.contains(TrafficWords.withoutTotal(group.name())));
-        if (totals != null || groups.size() < FEWEST_TO_TELL) {
+        if (totals != null || groups.size() < FEWEST_TO_INFER_TOTAL) {
             return totals;
         }
         Map<Integer, BigDecimal> sums = new HashMap<>();
@@ -294,9 +293,9 @@ public final class ExposureReader {
                         group.figures().forEach((period, figure) -> sums.merge(period, figure, BigDecimal::add)));
         for (Traffic group : groups.values()) {
             // A round figure or two may be the sum of the others by chance.
-            boolean telling = TrafficWords.hasTotal(group.name())
-                    || Set.copyOf(group.figures().values()).size() >= FEWEST_TO_TELL;
-            if (telling
+            boolean convincing = TrafficWords.hasTotal(group.name())
+                    || Set.copyOf(group.figures().values()).size() >= FEWEST_TO_INFER_TOTAL;
+            if (convincing
                     && !group.figures().isEmpty()
                     && group.figures().entrySet().stream()
                             .allMatch(
@@ -309,9 +308,9 @@ public final class ExposureReader {
         return null;
     }
 
-    // A row with no group is the total only if it can be. Otherwise its group was forgotten, or written once above.
+    // A row with no group is the total only if it is large enough. Otherwise its group was forgotten or is above it.
     private void refuseFalseTotals(PeriodUnit unit, int group, Map<String, Traffic> groups) {
-        for (Given row : groups.isEmpty() ? List.<Given>of() : rows) {
+        for (TrafficRow row : groups.isEmpty() ? List.<TrafficRow>of() : rows) {
             BigDecimal figure = row.figure();
             if (figure != null && row.cells().get(group).isEmpty()) {
                 BigDecimal parts = groups.values().stream()

@@ -19,7 +19,7 @@ final class RateSeries {
 
     private static final int MONTHS = 12;
     private static final MathContext WORKING = MathContext.DECIMAL128;
-    private static final MathContext GIVEN = new MathContext(12);
+    private static final MathContext REPORTED = new MathContext(12);
 
     /**
      * One period.
@@ -37,7 +37,7 @@ final class RateSeries {
         @Nullable
         BigDecimal rate() {
             BigDecimal exact = exact();
-            return exact == null ? null : given(exact);
+            return exact == null ? null : rounded(exact);
         }
     }
 
@@ -57,8 +57,8 @@ final class RateSeries {
 
     void put(int period, Point point, ReportDays days) {
         all.put(period, point);
-        if (days.overlap(unit.start(period), unit.end(period))) {
-            boolean whole = days.hold(unit.start(period)) && days.hold(unit.end(period));
+        if (days.overlaps(unit.start(period), unit.end(period))) {
+            boolean whole = days.includes(unit.start(period)) && days.includes(unit.end(period));
             shown.put(period, whole ? point : new Point(point.exposure(), point.higher(), "Only partly reported"));
         }
     }
@@ -85,7 +85,7 @@ final class RateSeries {
                 .sqrt(WORKING);
         // After a year with no such occurrence, any one would be above every level.
         return IntStream.rangeClosed(1, mean.signum() == 0 ? 0 : LEVELS)
-                .mapToObj(times -> given(mean.add(deviation.multiply(BigDecimal.valueOf(times)))))
+                .mapToObj(times -> rounded(mean.add(deviation.multiply(BigDecimal.valueOf(times)))))
                 .toList();
     }
 
@@ -114,7 +114,7 @@ final class RateSeries {
                 .divide(BigDecimal.valueOf(values.size()), WORKING);
     }
 
-    private static BigDecimal given(BigDecimal exact) {
-        return Decimals.plain(exact.round(GIVEN));
+    private static BigDecimal rounded(BigDecimal exact) {
+        return Decimals.plain(exact.round(REPORTED));
     }
 }

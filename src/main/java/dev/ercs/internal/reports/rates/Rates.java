@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets higher-risk occurrences against traffic. A rate is given only where both are known for the same days and the same
- * groups, and whatever that leaves out is said.
+ * groups, and a note says what that leaves out.
  */
 public final class Rates {
     private static final int MOST_GROUPS = 200;
@@ -52,7 +52,7 @@ public final class Rates {
     private final NavigableMap<Integer, Counted> periods = new TreeMap<>();
     private final Map<String, Map<Integer, Long>> higherByGroup = new HashMap<>();
     private final NavigableSet<String> unlisted = new TreeSet<>();
-    private final NavigableSet<LocalDate> ends = new TreeSet<>();
+    private final NavigableSet<LocalDate> firstAndLast = new TreeSet<>();
     private long undated;
     private long unscored;
     private long ungrouped;
@@ -77,14 +77,14 @@ public final class Rates {
             unscored += scored ? 0 : 1;
             return;
         }
-        unscored += scored || !days.hold(date) ? 0 : 1;
-        ends.add(date);
-        ends.subSet(ends.first(), false, ends.last(), false).clear();
+        unscored += scored || !days.includes(date) ? 0 : 1;
+        firstAndLast.add(date);
+        firstAndLast.subSet(firstAndLast.first(), false, firstAndLast.last(), false).clear();
         int period = unit.of(date);
         Counted counted = periods.computeIfAbsent(period, unused -> new Counted());
         counted.higher += higher ? 1 : 0;
         if (names.get(0).isEmpty()) {
-            ungrouped += higher && days.hold(date) ? 1 : 0;
+            ungrouped += higher && days.includes(date) ? 1 : 0;
             return;
         }
         Set<String> found = new HashSet<>();
@@ -113,7 +113,7 @@ public final class Rates {
     /**
      * Returns the rates.
      *
-     * @param name that of what they are grouped by, for JSON
+     * @param name the name in JSON of what they are grouped by
      * @param lacking the heading of groups that were asked for, but that the table does not give traffic by
      * @param labels gives the label of a group that is a code
      */
@@ -150,18 +150,17 @@ public final class Rates {
         return new RatesView(exposure, all, groups, heading).part(groups.isEmpty() ? null : name, caveats);
     }
 
-    // The traffic of a group that the occurrences spell otherwise would give it a rate of zero, and dilute the overall
-    // one.
+    // If the two files spell a group differently, its rate would be zero and the overall rate too low.
     private void dropMisspelt(List<String> caveats) {
-        Map<String, String> idle = listed.keySet().stream()
+        Map<String, String> withoutOccurrences = listed.keySet().stream()
                 .filter(key -> !higherByGroup.isEmpty() && !higherByGroup.containsKey(key))
                 .collect(Collectors.toMap(key -> key, key -> key));
         for (String name : unlisted) {
             String typed = Spelling.key(name);
-            String near = idle.keySet().stream()
+            String near = withoutOccurrences.keySet().stream()
                     .filter(key -> key.length() > 3 && typed.startsWith(key))
                     .findFirst()
-                    .orElseGet(() -> Spelling.nearest(name, idle));
+                    .orElseGet(() -> Spelling.nearest(name, withoutOccurrences));
             Traffic dropped = listed.remove(near);
             if (dropped != null) {
                 caveats.add(Spelling.quote(dropped.name()) + " in the exposure table may be " + Spelling.quote(name)
@@ -212,7 +211,7 @@ public final class Rates {
     private static Point point(int period, @Nullable BigDecimal traffic, long higher, Coverage coverage) {
         String noRate = traffic == null
                 ? "No exposure"
-                : traffic.signum() == 0 ? "No traffic" : coverage.holds(period) ? "" : BEYOND;
+                : traffic.signum() == 0 ? "No traffic" : coverage.includes(period) ? "" : BEYOND;
         return new Point(traffic, higher, noRate);
     }
 
@@ -220,9 +219,9 @@ public final class Rates {
         List<String> caveats = new ArrayList<>();
         boolean beyond =
                 all.shown.values().stream().anyMatch(point -> point.noRate().equals(BEYOND));
-        String dated = ends.isEmpty()
+        String dated = firstAndLast.isEmpty()
                 ? "No occurrence has a date."
-                : "The occurrences run from " + ends.first() + " to " + ends.last() + ".";
+                : "The occurrences run from " + firstAndLast.first() + " to " + firstAndLast.last() + ".";
         if (beyond) {
             caveats.add(dated + " Periods beyond them have no rate. If the file covers those too, give the first and"
                     + " last day to report.");
@@ -233,19 +232,19 @@ public final class Rates {
             caveats.add(dated + " A rate of 0 before or after them is right only if the file covers that period.");
         }
         if (unit == PeriodUnit.YEAR
-                && !ends.isEmpty()
-                && (ends.first().getMonthValue() > 1 || ends.last().getMonthValue() < 12)) {
+                && !firstAndLast.isEmpty()
+                && (firstAndLast.first().getMonthValue() > 1 || firstAndLast.last().getMonthValue() < 12)) {
             caveats.add(
                     dated + " If the file covers only part of a year, that year's exposure must be for the same part.");
         }
         long outside = periods.entrySet().stream()
                 .filter(entry -> (entry.getKey() < exposure.first() || entry.getKey() > exposure.last())
-                        && days.overlap(unit.start(entry.getKey()), unit.end(entry.getKey())))
+                        && days.overlaps(unit.start(entry.getKey()), unit.end(entry.getKey())))
                 .mapToLong(entry -> entry.getValue().higher)
                 .sum();
-        say(caveats, outside, "Higher-risk occurrences before or after the exposure table, and so in no rate");
-        say(caveats, undated, "Higher-risk occurrences with no date, and so in no rate");
-        say(caveats, unscored, "Pending or invalid occurrences, which may yet raise the rates");
+        addCount(caveats, outside, "Higher-risk occurrences before or after the exposure table, and so in no rate");
+        addCount(caveats, undated, "Higher-risk occurrences with no date, and so in no rate");
+        addCount(caveats, unscored, "Pending or invalid occurrences, which may yet raise the rates");
         return caveats;
     }
 
@@ -280,23 +279,23 @@ public final class Rates {
             long leftOut = summed.stream()
                     .mapToLong(period -> periods.getOrDefault(period, new Counted()).higherInNoListedGroup)
                     .sum();
-            say(caveats, leftOut, "Their higher-risk occurrences left out of the overall rate, as their traffic is");
+            addCount(caveats, leftOut, "Their higher-risk occurrences left out of the overall rate, as their traffic is");
         }
-        say(caveats, ungrouped, "Higher-risk occurrences with nothing under " + heading + ", in the overall rate only");
+        addCount(caveats, ungrouped, "Higher-risk occurrences with nothing under " + heading + ", in the overall rate only");
         long partial = all.shown.entrySet().stream()
                 .filter(entry -> entry.getValue().rate() != null
                         && summed.contains(entry.getKey())
                         && !listed.values().stream()
                                 .allMatch(group -> group.figures().containsKey(entry.getKey())))
                 .count();
-        say(
+        addCount(
                 caveats,
                 partial,
                 "Periods whose overall rate lacks a group that has neither exposure nor occurrence in it");
         return caveats;
     }
 
-    private static void say(List<String> caveats, long count, String what) {
+    private static void addCount(List<String> caveats, long count, String what) {
         if (count > 0) {
             caveats.add(what + ": " + Figures.of(count) + ".");
         }

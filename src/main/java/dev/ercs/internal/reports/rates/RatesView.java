@@ -153,7 +153,7 @@ final class RatesView {
                 List.of(heading, "Rate", "Higher risk", "Exposure", "Periods with a rate", "Above an alert level"));
         for (RateSeries group : groups) {
             Point together = group.together();
-            boolean judged = group.shown.keySet().stream()
+            boolean hasLevels = group.shown.keySet().stream()
                     .anyMatch(period -> !group.levels(period).isEmpty());
             section.row(
                     group.label,
@@ -163,7 +163,7 @@ final class RatesView {
                     group.shown.values().stream()
                                     .filter(point -> point.rate() != null)
                                     .count() + " of " + group.shown.size(),
-                    judged ? periods(group, 2, (period, point) -> group.alert(period, point) > 0) : "Too few data");
+                    hasLevels ? periods(group, 2, (period, point) -> group.alert(period, point) > 0) : "Too few data");
         }
         return section.remark(measure + (exposure.groups().isEmpty() ? " of all traffic" : " of the group")
                         + ", over the periods that have a rate. A rate from a few occurrences is largely chance.")

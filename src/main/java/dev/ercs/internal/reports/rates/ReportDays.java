@@ -8,11 +8,11 @@ public record ReportDays(@Nullable LocalDate from, @Nullable LocalDate to) {
     public static final ReportDays ALL = new ReportDays(null, null);
 
     /** An occurrence with no date is in no period, and so only in a report of all days. */
-    public boolean hold(@Nullable LocalDate day) {
-        return day == null ? equals(ALL) : overlap(day, day);
+    public boolean includes(@Nullable LocalDate day) {
+        return day == null ? equals(ALL) : overlaps(day, day);
     }
 
-    boolean overlap(LocalDate first, LocalDate last) {
+    boolean overlaps(LocalDate first, LocalDate last) {
         return (from == null || !last.isBefore(from)) && (to == null || !first.isAfter(to));
     }
 

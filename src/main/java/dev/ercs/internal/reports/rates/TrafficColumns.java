@@ -1,7 +1,7 @@
 package dev.ercs.internal.reports.rates;
 
 import dev.ercs.internal.files.table.PlainTable;
-import dev.ercs.internal.reports.rates.TrafficWords.Holds;
+import dev.ercs.internal.reports.rates.TrafficWords.ColumnKind;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.occurrence.InputException;
 import java.util.ArrayList;
@@ -21,19 +21,19 @@ final class TrafficColumns {
     final int figures;
     final List<String> notes = new ArrayList<>();
     private final PlainTable table;
-    private final List<@Nullable Holds> kinds = new ArrayList<>();
+    private final List<@Nullable ColumnKind> kinds = new ArrayList<>();
 
     TrafficColumns(PlainTable table) {
         this.table = table;
-        table.headings().forEach(heading -> kinds.add(TrafficWords.holds(heading)));
-        List<Integer> named = where(column -> holds(column) != null && !isTraffic(column));
+        table.headings().forEach(heading -> kinds.add(TrafficWords.kind(heading)));
+        List<Integer> named = where(column -> kind(column) != null && !isTraffic(column));
         // A month or year comes before a column such as "Date of export", which may be no period at all.
-        boolean precise = named.stream().anyMatch(column -> holds(column) == Holds.MONTH);
+        boolean precise = named.stream().anyMatch(column -> kind(column) == ColumnKind.MONTH);
         named = named.stream()
-                .filter(column -> holds(column) != Holds.PERIOD
+                .filter(column -> kind(column) != ColumnKind.PERIOD
                         || (!precise
                                 && !mostly(column, table.rows().get(0).cells().get(column)::equals))
-                        || where(other -> holds(other) == Holds.YEAR || holds(other) == Holds.MONTH)
+                        || where(other -> kind(other) == ColumnKind.YEAR || kind(other) == ColumnKind.MONTH)
                                 .isEmpty())
                 .sorted(Comparator.comparing(kinds::get))
                 .toList();
@@ -98,8 +98,8 @@ final class TrafficColumns {
     }
 
     private boolean isTraffic(int column) {
-        Holds holds = holds(column);
-        return holds != null && holds.isTraffic();
+        ColumnKind kind = kind(column);
+        return kind != null && kind.isTraffic();
     }
 
     private String headings(List<Integer> columns) {
@@ -111,7 +111,7 @@ final class TrafficColumns {
     }
 
     @Nullable
-    Holds holds(int column) {
+    ColumnKind kind(int column) {
         return kinds.get(column);
     }
 

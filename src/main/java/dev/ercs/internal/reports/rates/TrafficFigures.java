@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class TrafficFigures {
     private static final Pattern MISSING = Pattern.compile("(?i)[-:.?\\u2013\\u2014]*|#?n[/.]?a\\.?|nan|null|tb[acd]");
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::[0-5]\\d)?");
-    private static final Pattern POINT = written(",", "\\.");
-    private static final Pattern COMMA = written("\\.", ",");
+    private static final Pattern POINT = numberPattern(",", "\\.");
+    private static final Pattern COMMA = numberPattern("\\.", ",");
 
     private final boolean whole;
     private final long points;
@@ -28,7 +28,7 @@ final class TrafficFigures {
         this.commas = cells.stream().filter(cell -> onlyIn(COMMA, POINT, cell)).count();
     }
 
-    private static Pattern written(String thousands, String decimal) {
+    private static Pattern numberPattern(String thousands, String decimal) {
         return Pattern.compile("(\\d{1,15}|[1-9]\\d{0,2}(?:[\\h'\\u2019" + thousands + "]\\d{3}){1,4}(?![eE]))(?:"
                 + decimal + "(\\d{1,20}))?([eE]\\+?[01]?\\d)?");
     }

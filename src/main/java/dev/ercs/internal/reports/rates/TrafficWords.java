@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The words that a table of traffic uses, whatever its language. */
 final class TrafficWords {
     /** What a column holds. Of two words in one heading, that of the earlier kind decides. */
-    enum Holds {
+    enum ColumnKind {
         /** Such as hours, which may have fractions. */
         AMOUNT,
         /** Such as flights, which are whole. */
@@ -32,26 +32,26 @@ final class TrafficWords {
         }
     }
 
-    // Not Croatian, whose months have the Czech names of other months: its table is refused, and not misread.
+    // Croatian is left out: some of its month names mean another month in Czech, and a table would be misread.
     private static final String LANGUAGES =
             "en it cs sr-Latn-ME de fr es pt nl da sv pl sk sl hu ro bg el et fi lt lv mt ga";
-    private static final Map<String, Holds> HEADINGS = new HashMap<>();
+    private static final Map<String, ColumnKind> HEADINGS = new HashMap<>();
     private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9));
-    private static final Set<String> WHOLES = Set.of("all", "overall", "grandtotal", "tutti");
+    private static final Set<String> WORDS_FOR_ALL = Set.of("all", "overall", "grandtotal", "tutti");
     private static final Set<String> SCALES =
             Set.of("thousand thousands k million millions mio 000 000s 1000 1000s".split(" "));
 
     static {
-        learn(Holds.AMOUNT, "hours hrs fh flighthours flyinghours blockhours exposure traffic units ore hodiny sati");
-        learn(Holds.AMOUNT, "flighttime flyingtime blocktime stunden flugstunden heures horas");
-        learn(Holds.COUNT, "flights movements departures arrivals landings takeoffs sectors cycles operations");
-        learn(Holds.COUNT, "voli movimenti lety pohyby letovi operacije fluge bewegungen vols mouvements vuelos");
-        learn(Holds.PERIOD, "period date periodo data obdobi datum");
-        learn(Holds.MONTH, "yearmonth monthyear yyyymm");
+        addHeadings(ColumnKind.AMOUNT, "hours hrs fh flighthours flyinghours blockhours exposure traffic units ore hodiny sati");
+        addHeadings(ColumnKind.AMOUNT, "flighttime flyingtime blocktime stunden flugstunden heures horas");
+        addHeadings(ColumnKind.COUNT, "flights movements departures arrivals landings takeoffs sectors cycles operations");
+        addHeadings(ColumnKind.COUNT, "voli movimenti lety pohyby letovi operacije fluge bewegungen vols mouvements vuelos");
+        addHeadings(ColumnKind.PERIOD, "period date periodo data obdobi datum");
+        addHeadings(ColumnKind.MONTH, "yearmonth monthyear yyyymm");
         for (String tag : LANGUAGES.split(" ", -1)) {
             Locale locale = Locale.forLanguageTag(tag);
-            learn(Holds.MONTH, ChronoField.MONTH_OF_YEAR.getDisplayName(locale));
-            learn(Holds.YEAR, ChronoField.YEAR.getDisplayName(locale));
+            addHeadings(ColumnKind.MONTH, ChronoField.MONTH_OF_YEAR.getDisplayName(locale));
+            addHeadings(ColumnKind.YEAR, ChronoField.YEAR.getDisplayName(locale));
             for (Month month : Month.values()) {
                 for (TextStyle style : List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)) {
                     MONTHS.putIfAbsent(Spelling.key(month.getDisplayName(style, locale)), month.getValue());
@@ -62,8 +62,8 @@ final class TrafficWords {
 
     private TrafficWords() {}
 
-    private static void learn(Holds holds, String words) {
-        Arrays.stream(words.split(" ")).forEach(word -> HEADINGS.putIfAbsent(Spelling.key(word), holds));
+    private static void addHeadings(ColumnKind kind, String words) {
+        Arrays.stream(words.split(" ")).forEach(word -> HEADINGS.putIfAbsent(Spelling.key(word), kind));
     }
 
     private static List<String> words(String text) {
@@ -73,8 +73,8 @@ final class TrafficWords {
     }
 
     /** Returns what a heading such as "Number of flights" or "Reporting month" says, or null. */
-    static @Nullable Holds holds(String heading) {
-        Holds whole = HEADINGS.get(Spelling.key(heading));
+    static @Nullable ColumnKind kind(String heading) {
+        ColumnKind whole = HEADINGS.get(Spelling.key(heading));
         return whole != null
                 ? whole
                 : words(heading).stream()
@@ -82,7 +82,7 @@ final class TrafficWords {
                         .filter(word -> word.length() > 3 || word.equals("hrs"))
                         .map(HEADINGS::get)
                         .filter(Objects::nonNull)
-                        .min(Holds::compareTo)
+                        .min(ColumnKind::compareTo)
                         .orElse(null);
     }
 
@@ -99,19 +99,19 @@ final class TrafficWords {
         return words(cell).stream().anyMatch(TrafficWords::meansAll);
     }
 
-    /** Returns the key of a name such as "North total", were it without that word. */
+    /** Returns the key of a name such as "North total", without the word "total". */
     static String withoutTotal(String cell) {
         return words(cell).stream().filter(word -> !meansAll(word)).collect(Collectors.joining());
     }
 
-    // "Count" labels a last row, but in a heading it is as likely to be that of a part.
+    // "Count" may label a row of totals, but in a heading it does not mean all the traffic.
     private static boolean meansAll(String key) {
-        return WHOLES.contains(key) || (PlainTable.isTotal(key) && !key.equals("count"));
+        return WORDS_FOR_ALL.contains(key) || (PlainTable.isTotal(key) && !key.equals("count"));
     }
 
     static boolean namesPeriod(String heading, String cell) {
-        Holds holds = holds(heading);
-        return holds != null && !holds.isTraffic() && PeriodText.of(cell, false) != null;
+        ColumnKind kind = kind(heading);
+        return kind != null && !kind.isTraffic() && PeriodText.of(cell, false) != null;
     }
 
     /** Returns whether a group is "Total" or "All operators", which "All Nippon Airways" is not. */

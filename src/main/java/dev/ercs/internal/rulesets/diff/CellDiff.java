@@ -60,23 +60,23 @@ public final class CellDiff {
             }
         }
         for (Row row : rows) {
-            Row partner = partners.containsKey(row.key()) ? partners.get(row.key()) : takeLikest(row, gone);
+            Row partner = partners.containsKey(row.key()) ? partners.get(row.key()) : takeMostSimilar(row, gone);
             compare(partner, row);
         }
         gone.values().forEach(row -> compare(row, null));
     }
 
-    /** A row whose key was edited is the same row still if most of its cells are. */
-    private static @Nullable Row takeLikest(Row row, Map<String, Row> gone) {
+    /** A row whose key was edited is still the same row if at least half of its cells are unchanged. */
+    private static @Nullable Row takeMostSimilar(Row row, Map<String, Row> gone) {
         if (gone.size() > MOST_ROWS_PAIRED) {
             return null;
         }
-        Function<Row, Long> likeness = other -> row.cells().keySet().stream()
+        Function<Row, Long> equalCells = other -> row.cells().keySet().stream()
                 .filter(heading -> row.text(heading).equals(other.text(heading)))
                 .count();
         return gone.values().stream()
-                .filter(other -> likeness.apply(other) * 2 >= row.cells().size())
-                .max(Comparator.comparing(likeness).thenComparingInt(other -> -Math.abs(other.number() - row.number())))
+                .filter(other -> equalCells.apply(other) * 2 >= row.cells().size())
+                .max(Comparator.comparing(equalCells).thenComparingInt(other -> -Math.abs(other.number() - row.number())))
                 .map(other -> gone.remove(other.key()))
                 .orElse(null);
     }

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What one version changed in another, cells by key and logic by line, in a form that can be looked for in a third. */
+/** The changes from one version to another, kept so that a third version can be checked for the same changes. */
 public final class Changes {
     private static final int MOST_NAMED = 4;
 
@@ -82,7 +82,7 @@ public final class Changes {
         return changes.values().iterator().next().place();
     }
 
-    /** Names each change; where a sheet or a file has many, only that. */
+    /** Names each change, or only counts them where a sheet or a file has many. */
     public List<String> summary() {
         return grouped(changes.values(), change -> change.place().file()).entrySet().stream()
                 .flatMap(file -> {

@@ -31,7 +31,7 @@ final class LabelledChanges {
         return DiffSections.cells(diff.cells(), diff.cells().stream().map(this::line).distinct());
     }
 
-    /** The standard templates of a workbook that comes or goes are nobody's own code. */
+    /** Leaves out the standard template rows of an added or removed workbook, which need no review. */
     Section logic(RuleSetDiff diff) {
         List<RuleSetDiff.LogicChange> own = diff.logic().stream()
                 .filter(change -> !standard.getOrDefault(change.file(), false))
@@ -49,7 +49,7 @@ final class LabelledChanges {
                 wholeBooks.merge(
                         book.file(),
                         whole(scheme, isNew),
-                        (gone, come) -> List.of(book.file(), "All", "", "", "", gone.get(5), come.get(6)));
+                        (removed, added) -> List.of(book.file(), "All", "", "", "", removed.get(5), added.get(6)));
                 standard.merge(book.file(), StandardTemplates.cover(book), Boolean::logicalAnd);
                 continue;
             }

@@ -68,7 +68,7 @@ public record RuleSetDiff(
     }
 
     /**
-     * What an assessment comes to.
+     * The result of an assessment, as far as a comparison looks at it.
      *
      * @param score or the rating, if the scheme gives one
      * @param value the numerical value or the index
@@ -121,7 +121,7 @@ public record RuleSetDiff(
         }
     }
 
-    /** How the assessments of both sweeps fare. One that changes in several ways is counted under each. */
+    /** How many assessments of both sweeps change. One that changes in several ways is counted under each. */
     public record Outcomes(
             int assessments, int changed, int scoreChanged, int colourChanged, int valueChanged, List<Group> groups) {}
 
@@ -129,7 +129,7 @@ public record RuleSetDiff(
     public record Group(String scheme, Outcome from, Outcome to, int count, String example) {}
 
     /**
-     * How the user's own records fare.
+     * How the user's own records change.
      *
      * @param records those that change, up to a limit; {@code changed} counts them all
      */

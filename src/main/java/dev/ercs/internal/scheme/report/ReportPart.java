@@ -10,7 +10,7 @@ import tools.jackson.databind.node.ObjectNode;
  * What one view adds to a report.
  *
  * @param json its fields, which go to the top level
- * @param notes what a reader must know to read it rightly
+ * @param notes what a reader must know to read it correctly
  */
 public record ReportPart(List<Section> sections, ObjectNode json, List<String> notes) {
     /** Returns one to fill. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A view that one scheme adds to the reports of every scheme. An instance serves one report. */
 public interface ReportView {
-    /** Sees each row of the days reported, and returns the little that {@link #add} needs of it. */
+    /** Takes each row of the days reported, and returns a short text with what {@link #add} needs of it. */
     default String see(long row, SchemeOccurrence occurrence, SchemeResult result) {
         return "";
     }
