@@ -263,7 +263,8 @@ class RatesTest {
             assertThat(values.getNumCache().getPtList())
                     .extracting(point -> point.getIdx() + "=" + point.getV())
                     .containsExactly("0=2", "2=0");
-            assertThat(book.getSheet("Rates").getRow(2).getCell(3, Row.MissingCellPolicy.RETURN_BLANK_AS_NULL)).isNull();
+            assertThat(book.getSheet("Rates").getRow(2).getCell(3, Row.MissingCellPolicy.RETURN_BLANK_AS_NULL))
+                    .isNull();
             assertThat(book.getSheet("Key risk areas").getDrawingPatriarch().getCharts())
                     .hasSize(2);
         }

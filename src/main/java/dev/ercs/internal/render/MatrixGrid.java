@@ -53,7 +53,8 @@ public record MatrixGrid(
      * @param mark gives a word to flag a cell with, or nothing
      */
     public void write(Html html, String caption, Function<Box, String> figure, Function<Box, String> mark) {
-        String axes = "Rows: " + rowTitle.toLowerCase(Locale.ROOT) + ". Columns: " + columnTitle.toLowerCase(Locale.ROOT) + ".";
+        String axes = "Rows: " + rowTitle.toLowerCase(Locale.ROOT) + ". Columns: "
+                + columnTitle.toLowerCase(Locale.ROOT) + ".";
         Runnable fullCaption = () -> html.text(caption + " ").tag("span", axes, "class", "quiet");
         Runnable headings = () -> {
             html.tag("td", "");

@@ -198,7 +198,8 @@ public final class Aggregator implements Closeable {
         if (rates == null) {
             return ReportPart.empty();
         }
-        boolean lacking = request.by() != null && !rated.name().equals(dimensions.by.name()) && dimensions.by.fromInput();
+        boolean lacking =
+                request.by() != null && !rated.name().equals(dimensions.by.name()) && dimensions.by.fromInput();
         return rates.finish(rated.name(), rated.heading(), rated::label, lacking ? dimensions.by.heading() : null);
     }
 

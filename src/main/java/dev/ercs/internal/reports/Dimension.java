@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param keys gives a row's distinct values; one empty text if it has none
  */
 public record Dimension(
-        String name, String heading, boolean fromInput, UnaryOperator<String> labels, Function<Source, List<String>> keys) {
+        String name,
+        String heading,
+        boolean fromInput,
+        UnaryOperator<String> labels,
+        Function<Source, List<String>> keys) {
     /** What a key is taken from. */
     public record Source(List<String> cells, @Nullable LocalDate date, SchemeResult result) {}
 

@@ -61,7 +61,8 @@ final class Joining implements Merger.Items<Assessed> {
             boolean overruled = dimensions.get(i).equals(dimensions.get(0))
                     && (laterIsHigher ? earlier : later).grade().status() == Status.NO_SAFETY_IMPLICATION;
             List<String> all = dimensions.get(i).fromInput() && !overruled
-                    ? Dimension.distinct(Stream.concat(earlier.groups().get(i).stream(), later.groups().get(i).stream()))
+                    ? Dimension.distinct(
+                            Stream.concat(earlier.groups().get(i).stream(), later.groups().get(i).stream()))
                     : high.groups().get(i);
             if (all.size() > MOST_GROUPS) {
                 throw settings.refusal(

@@ -22,7 +22,8 @@ final class E5xLimits {
     private long bytesLeft;
 
     E5xLimits(long archiveBytes) {
-        bytesLeft = Math.min(FileLimits.UNPACKED_BYTES, Math.max(RATIO_MATTERS_FROM, archiveBytes * FileLimits.PACKING_RATIO));
+        bytesLeft = Math.min(
+                FileLimits.UNPACKED_BYTES, Math.max(RATIO_MATTERS_FROM, archiveBytes * FileLimits.PACKING_RATIO));
     }
 
     static Spool spool() {
@@ -38,8 +39,9 @@ final class E5xLimits {
     void countUnpacked(long bytes) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
-            throw new InputException("The archive's occurrences unpack to more than " + (FileLimits.UNPACKED_BYTES >> 30)
-                    + " GB, or to more than " + FileLimits.PACKING_RATIO + " times its size. Split it.");
+            throw new InputException(
+                    "The archive's occurrences unpack to more than " + (FileLimits.UNPACKED_BYTES >> 30)
+                            + " GB, or to more than " + FileLimits.PACKING_RATIO + " times its size. Split it.");
         }
     }
 

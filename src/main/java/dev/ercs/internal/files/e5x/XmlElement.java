@@ -40,7 +40,9 @@ final class XmlElement {
 
     /** Returns the grandchildren of a name, under the children of another. */
     List<XmlElement> all(String child, String grandchild) {
-        return all(child).stream().flatMap(group -> group.all(grandchild).stream()).toList();
+        return all(child).stream()
+                .flatMap(group -> group.all(grandchild).stream())
+                .toList();
     }
 
     Stream<XmlElement> descendants() {

@@ -2,9 +2,9 @@ package dev.ercs.internal.files.xlsx;
 
 import dev.ercs.Choice;
 import dev.ercs.internal.render.xlsx.SheetWriter;
-import dev.ercs.internal.render.xlsx.SheetXml;
 import dev.ercs.internal.render.xlsx.StyleSheet;
 import dev.ercs.internal.render.xlsx.XlsxBook;
+import dev.ercs.internal.render.xlsx.XlsxMarkup;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.SchemeDescription;
 import java.io.IOException;
@@ -65,7 +65,7 @@ final class DropDowns {
 
     // Excel takes a workbook with a longer one for damaged.
     private static String shortened(String text, int most) {
-        return SheetXml.escape(text.length() <= most ? text : text.substring(0, most - 3) + "...");
+        return XlsxMarkup.escape(text.length() <= most ? text : text.substring(0, most - 3) + "...");
     }
 
     void writeLists(XlsxBook book) throws IOException {

@@ -75,9 +75,9 @@ final class NumberLook {
                 return time.toLocalDate() + (time.toLocalTime().toSecondOfDay() == 0 ? "" : " " + time.toLocalTime());
             }
             String digits = BigDecimal.valueOf(value)
-                            .round(SHOWN_DIGITS)
-                            .stripTrailingZeros()
-                            .toPlainString();
+                    .round(SHOWN_DIGITS)
+                    .stripTrailingZeros()
+                    .toPlainString();
             // As in a time of day, no seconds are written if there are none.
             return elapsed
                     ? shown(value + HALF_A_MILLISECOND, digits).replaceFirst("^(\\d+:\\d\\d):00$", "$1")

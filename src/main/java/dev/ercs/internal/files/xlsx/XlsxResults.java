@@ -6,6 +6,7 @@ import dev.ercs.internal.files.FileLimits;
 import dev.ercs.internal.files.FileRow;
 import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.Spool;
+import dev.ercs.internal.files.results.Renderings;
 import dev.ercs.internal.files.results.ResultColumns;
 import dev.ercs.internal.files.results.ResultWriter;
 import dev.ercs.internal.files.table.FormattedNumber;
@@ -36,6 +37,7 @@ public final class XlsxResults implements ResultWriter {
     private final XlsxBook book;
     private final SheetWriter sheet;
     private final Spool setAside;
+    private final Renderings renderings = new Renderings();
     private final DropDowns dropDowns;
     private final List<Field> lacking;
     private final int width;
@@ -85,11 +87,14 @@ public final class XlsxResults implements ResultWriter {
             lacking.clear();
         }
         writeInput(row);
-        List<@Nullable Object> values = columns.values(row.number(), result);
+        sheet.endRow(renderings.of(result, anonymous -> sheet.capture(() -> writeResult(row.number(), anonymous))));
+    }
+
+    private void writeResult(long row, SchemeResult result) {
+        List<@Nullable Object> values = columns.values(row, result);
         for (int i = 0; i < values.size(); i++) {
             sheet.value(values.get(i), columns.isPainted(i) ? columns.colour(result) : null);
         }
-        sheet.endRow();
     }
 
     private void writeInput(FileRow row) {
@@ -102,7 +107,10 @@ public final class XlsxResults implements ResultWriter {
                 sheet.value(date, null);
             } else if (number != null) {
                 int style = book.styles().number(number.formatId(), number.formatCode());
-                sheet.number(number.stored(), style, Math.max(cell.length() + 2, number.formatCode().length()));
+                sheet.number(
+                        number.stored(),
+                        style,
+                        Math.max(cell.length() + 2, number.formatCode().length()));
             } else if (i != idColumn && i != dateColumn && NUMBER.matcher(cell).matches()) {
                 sheet.number(cell, book.styles().figure, cell.length());
             } else {

@@ -5,7 +5,6 @@ import dev.ercs.internal.files.FileLimits;
 import dev.ercs.internal.files.table.CellDoubt;
 import dev.ercs.internal.files.table.FormattedNumber;
 import dev.ercs.internal.files.table.HeaderRow;
-import dev.ercs.internal.files.table.Skipping;
 import dev.ercs.internal.files.table.TextTable;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.occurrence.InputException;
@@ -60,7 +59,6 @@ final class XlsxSheet implements TextTable {
         private final List<String> cells = new ArrayList<>();
         private final List<CellRangeAddress> gathered = new ArrayList<>();
         private final Map<CellRangeAddress, Merged> openMerges = new HashMap<>();
-        private Skipping skipping = Skipping.none();
         private Map<Integer, FormattedNumber> numbers = new HashMap<>();
         private final Map<Integer, CellDoubt> doubts = new HashMap<>();
         private boolean addsUp;
@@ -104,7 +102,6 @@ final class XlsxSheet implements TextTable {
             String number = part.attribute("r");
             row = number.isEmpty() ? row + 1 : part.number(number);
             cells.clear();
-            skipping.startRow();
             // A new map, because the row before still holds the old one.
             numbers = new HashMap<>();
             doubts.clear();
@@ -117,7 +114,6 @@ final class XlsxSheet implements TextTable {
                     String reference = part.attribute("r");
                     column = reference.isEmpty() ? column + 1 : columnOf(reference);
                     String value = readCell(column);
-                    skipping.saw(value);
                     characters += value.length();
                     if (characters > FileLimits.ROW_CHARACTERS) {
                         throw FileLimits.rowTooLong(row);
@@ -197,11 +193,9 @@ final class XlsxSheet implements TextTable {
             if (value == null || value.isEmpty()) {
                 return formula && (value == null || !type.equals("str")) ? NOT_CALCULATED : "";
             }
-            if (skipping.skips(column) && !addsUp) {
-                return Skipping.SOMETHING;
-            }
             int style = styleText.isEmpty() ? 0 : part.number(styleText);
-            return withoutStruck(column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
+            return withoutStruck(
+                    column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
         }
 
         private String text(int column, String type, String value, NumberLook look) throws IOException {
@@ -264,11 +258,6 @@ final class XlsxSheet implements TextTable {
         @Override
         public long row() {
             return row;
-        }
-
-        @Override
-        public void skip(Skipping unwanted) {
-            skipping = unwanted;
         }
 
         @Override

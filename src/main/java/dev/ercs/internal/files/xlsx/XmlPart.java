@@ -131,8 +131,8 @@ final class XmlPart implements Closeable {
             }
         }
         return ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+                .replaceAll(
+                        code -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
     }
 
     @Override

@@ -119,7 +119,8 @@ public final class SheetWriter {
 
     /** Adds a text that flows over several lines, and makes its row tall enough, which not every program does. */
     public void wrapped(String text) {
-        lines = Math.max(lines, text.lines().mapToInt(line -> line.length() / WIDEST + 1).sum());
+        lines = Math.max(
+                lines, text.lines().mapToInt(line -> line.length() / WIDEST + 1).sum());
         text(text, styles.wrapped(FormulaGuard.isNeeded(text)));
     }
 
@@ -141,7 +142,7 @@ public final class SheetWriter {
         int width = Character.isUpperCase(last) ? text.length() * 4 / 3 : text.length();
         openCell(guarded ? styles.guarded : style, width)
                 .append(spaced ? " t=\"inlineStr\"><is><t xml:space=\"preserve\">" : " t=\"inlineStr\"><is><t>")
-                .append(SheetXml.escape(text))
+                .append(XlsxMarkup.escape(text))
                 .append("</t></is></c>");
     }
 
@@ -171,6 +172,24 @@ public final class SheetWriter {
     public void span(int columns) {
         String range = new CellRangeAddress(row, row, column - 1, column + columns - 2).formatAsString();
         merges.add("<mergeCell ref=\"" + range + "\"/>");
+    }
+
+    /**
+     * Returns the XML of the cells that {@code adding} adds, and leaves them out of the row. Without reusing them for
+     * equal results, scoring a million rows into a workbook takes a fifth longer.
+     */
+    public byte[] capture(Runnable adding) {
+        int from = cells.length();
+        adding.run();
+        String xml = cells.substring(from);
+        cells.setLength(from);
+        return xml.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Ends the row with cells that {@link #capture} returned. */
+    public void endRow(byte[] lastCells) throws IOException {
+        cells.append(new String(lastCells, StandardCharsets.UTF_8));
+        endRow();
     }
 
     public void endRow() throws IOException {
@@ -228,7 +247,7 @@ public final class SheetWriter {
             book.write("<autoFilter ref=\"" + all.formatAsString() + "\"/>");
             book.nameFilter(all);
         }
-        book.write(SheetXml.list("mergeCells", merges) + SheetXml.list("dataValidations", validations)
+        book.write(XlsxMarkup.list("mergeCells", merges) + XlsxMarkup.list("dataValidations", validations)
                 + "<pageSetup paperSize=\"9\" fitToHeight=\"0\" orientation=\"landscape\"/>"
                 + (drawing.isEmpty() ? "" : "<drawing r:id=\"d\"/>") + "</worksheet>");
         if (!drawing.isEmpty()) {

@@ -98,17 +98,18 @@ public final class StyleSheet {
 
     /** Returns the content of the part. */
     String xml() {
-        return SheetXml.list(
+        return XlsxMarkup.list(
                         "numFmts",
                         formats.entrySet().stream()
                                 .map(format -> "<numFmt numFmtId=\"" + (FIRST_OWN_FORMAT + format.getValue())
-                                        + "\" formatCode=\"" + SheetXml.escape(format.getKey()) + "\"/>")
+                                        + "\" formatCode=\"" + XlsxMarkup.escape(format.getKey()) + "\"/>")
                                 .toList())
-                + SheetXml.list("fonts", fonts.keySet())
-                + SheetXml.list("fills", fills.keySet())
-                + SheetXml.list("borders", List.of("<border/>"))
-                + SheetXml.list("cellStyleXfs", List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"))
-                + SheetXml.list("cellXfs", styles.keySet())
-                + SheetXml.list("cellStyles", List.of("<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"));
+                + XlsxMarkup.list("fonts", fonts.keySet())
+                + XlsxMarkup.list("fills", fills.keySet())
+                + XlsxMarkup.list("borders", List.of("<border/>"))
+                + XlsxMarkup.list(
+                        "cellStyleXfs", List.of("<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>"))
+                + XlsxMarkup.list("cellXfs", styles.keySet())
+                + XlsxMarkup.list("cellStyles", List.of("<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>"));
     }
 }

@@ -14,7 +14,10 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 
-/** A workbook that goes out sheet by sheet and row by row, so that a long one takes little memory. */
+/**
+ * A workbook that goes out row by row, so that a long one takes little memory. The XML is written directly: with POI's
+ * SXSSF, scoring 24,000 rows into a workbook takes twice as long.
+ */
 public final class XlsxBook {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
@@ -46,7 +49,7 @@ public final class XlsxBook {
     public SheetWriter sheet(String name, List<String> headings, boolean hidden) throws IOException {
         sheetNames.add(name);
         int number = sheetNames.size();
-        tabs.append("<sheet name=\"" + SheetXml.escape(name) + "\" sheetId=\"" + number
+        tabs.append("<sheet name=\"" + XlsxMarkup.escape(name) + "\" sheetId=\"" + number
                 + (hidden ? "\" state=\"hidden" : "") + "\" r:id=\"r" + number + "\"/>");
         sheetLinks.append(link("r" + number, "worksheet", "worksheets/sheet" + number + ".xml"));
         beginXml("xl/worksheets/sheet" + number + ".xml", SPREADSHEET + "worksheet+xml");
@@ -63,7 +66,7 @@ public final class XlsxBook {
     void nameFilter(CellRangeAddress range) {
         int sheet = sheetNames.size() - 1;
         filters.append("<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"" + sheet + "\" hidden=\"1\">"
-                + SheetXml.escape(range.formatAsString(sheetNames.get(sheet), true)) + "</definedName>");
+                + XlsxMarkup.escape(range.formatAsString(sheetNames.get(sheet), true)) + "</definedName>");
     }
 
     void linkDrawing(String id, String part) throws IOException {

@@ -32,8 +32,10 @@ public final class ReportWorkbook {
         book.finish();
     }
 
-    private static void writeSummary(XlsxBook book, RiskSummary summary, Map<String, Number> overview) throws IOException {
-        SheetWriter sheet = book.sheet("Summary", List.of(summary.scheme().title(), summary.request().source()), false);
+    private static void writeSummary(XlsxBook book, RiskSummary summary, Map<String, Number> overview)
+            throws IOException {
+        SheetWriter sheet = book.sheet(
+                "Summary", List.of(summary.scheme().title(), summary.request().source()), false);
         for (Map.Entry<String, Number> figure : overview.entrySet()) {
             sheet.text(figure.getKey());
             sheet.value(figure.getValue(), null);
@@ -60,7 +62,8 @@ public final class ReportWorkbook {
         SheetWriter sheet = book.sheet("Matrix", headings, false);
         for (MatrixGrid.Line line : grid.lines()) {
             sheet.text(line.heading().label());
-            line.boxes().forEach(box -> sheet.value(summary.sums().cell(box.key()).count(), box.colour()));
+            line.boxes()
+                    .forEach(box -> sheet.value(summary.sums().cell(box.key()).count(), box.colour()));
             if (line.boxes().size() == 1 && line.boxes().get(0).span() > 1) {
                 sheet.span(line.boxes().get(0).span());
             }

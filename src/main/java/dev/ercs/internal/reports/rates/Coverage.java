@@ -26,7 +26,9 @@ final class Coverage {
         first = withOccurrences.isEmpty()
                 ? Long.MAX_VALUE
                 : Math.min(withOccurrences.first() - longestGap, from == null ? Integer.MAX_VALUE : unit.of(from));
-        last = withOccurrences.isEmpty() ? 0 : Math.max(withOccurrences.last() + longestGap, to == null ? 0 : unit.of(to));
+        last = withOccurrences.isEmpty()
+                ? 0
+                : Math.max(withOccurrences.last() + longestGap, to == null ? 0 : unit.of(to));
     }
 
     boolean includes(int period) {

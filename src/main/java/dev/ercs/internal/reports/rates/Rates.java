@@ -79,7 +79,9 @@ public final class Rates {
         }
         unscored += scored || !days.includes(date) ? 0 : 1;
         firstAndLast.add(date);
-        firstAndLast.subSet(firstAndLast.first(), false, firstAndLast.last(), false).clear();
+        firstAndLast
+                .subSet(firstAndLast.first(), false, firstAndLast.last(), false)
+                .clear();
         int period = unit.of(date);
         Counted counted = periods.computeIfAbsent(period, unused -> new Counted());
         counted.higher += higher ? 1 : 0;
@@ -233,7 +235,8 @@ public final class Rates {
         }
         if (unit == PeriodUnit.YEAR
                 && !firstAndLast.isEmpty()
-                && (firstAndLast.first().getMonthValue() > 1 || firstAndLast.last().getMonthValue() < 12)) {
+                && (firstAndLast.first().getMonthValue() > 1
+                        || firstAndLast.last().getMonthValue() < 12)) {
             caveats.add(
                     dated + " If the file covers only part of a year, that year's exposure must be for the same part.");
         }
@@ -279,9 +282,15 @@ public final class Rates {
             long leftOut = summed.stream()
                     .mapToLong(period -> periods.getOrDefault(period, new Counted()).higherInNoListedGroup)
                     .sum();
-            addCount(caveats, leftOut, "Their higher-risk occurrences left out of the overall rate, as their traffic is");
+            addCount(
+                    caveats,
+                    leftOut,
+                    "Their higher-risk occurrences left out of the overall rate, as their traffic is");
         }
-        addCount(caveats, ungrouped, "Higher-risk occurrences with nothing under " + heading + ", in the overall rate only");
+        addCount(
+                caveats,
+                ungrouped,
+                "Higher-risk occurrences with nothing under " + heading + ", in the overall rate only");
         long partial = all.shown.entrySet().stream()
                 .filter(entry -> entry.getValue().rate() != null
                         && summed.contains(entry.getKey())

@@ -42,10 +42,15 @@ final class TrafficWords {
             Set.of("thousand thousands k million millions mio 000 000s 1000 1000s".split(" "));
 
     static {
-        addHeadings(ColumnKind.AMOUNT, "hours hrs fh flighthours flyinghours blockhours exposure traffic units ore hodiny sati");
+        addHeadings(
+                ColumnKind.AMOUNT,
+                "hours hrs fh flighthours flyinghours blockhours exposure traffic units ore hodiny sati");
         addHeadings(ColumnKind.AMOUNT, "flighttime flyingtime blocktime stunden flugstunden heures horas");
-        addHeadings(ColumnKind.COUNT, "flights movements departures arrivals landings takeoffs sectors cycles operations");
-        addHeadings(ColumnKind.COUNT, "voli movimenti lety pohyby letovi operacije fluge bewegungen vols mouvements vuelos");
+        addHeadings(
+                ColumnKind.COUNT, "flights movements departures arrivals landings takeoffs sectors cycles operations");
+        addHeadings(
+                ColumnKind.COUNT,
+                "voli movimenti lety pohyby letovi operacije fluge bewegungen vols mouvements vuelos");
         addHeadings(ColumnKind.PERIOD, "period date periodo data obdobi datum");
         addHeadings(ColumnKind.MONTH, "yearmonth monthyear yyyymm");
         for (String tag : LANGUAGES.split(" ", -1)) {

@@ -76,7 +76,8 @@ public final class CellDiff {
                 .count();
         return gone.values().stream()
                 .filter(other -> equalCells.apply(other) * 2 >= row.cells().size())
-                .max(Comparator.comparing(equalCells).thenComparingInt(other -> -Math.abs(other.number() - row.number())))
+                .max(Comparator.comparing(equalCells)
+                        .thenComparingInt(other -> -Math.abs(other.number() - row.number())))
                 .map(other -> gone.remove(other.key()))
                 .orElse(null);
     }

@@ -58,7 +58,8 @@ public final class DiffHtml {
         html.tag("div", () -> section(html, labelled.logic(diff)), "class", "logic");
         DiffSections.matrices(old, changed).forEach((scheme, pair) -> {
             if (scheme.equalsIgnoreCase(SchemeKinds.REQUIRED) || pair.differs()) {
-                html.tag("h2", scheme + " matrix").tag("div", () -> matrices(html, scheme, pair), "class", "side-by-side");
+                html.tag("h2", scheme + " matrix")
+                        .tag("div", () -> matrices(html, scheme, pair), "class", "side-by-side");
             }
         });
         section(html, DiffSections.outcomes(diff));

@@ -67,7 +67,9 @@ final class DiffSections {
                         + all.scoreChanged() + " in score or status, " + all.colourChanged() + " in colour, "
                         + all.valueChanged() + " in value.";
         Section section = Section.of("Outcomes", "Scheme", "From", "To", "Assessments", "For example");
-        all.groups().forEach(group -> section.row(group.scheme(), group.from().label(), group.to().label(), group.count(), group.example()));
+        all.groups()
+                .forEach(group -> section.row(
+                        group.scheme(), group.from().label(), group.to().label(), group.count(), group.example()));
         return section.remark(summary);
     }
 
@@ -92,7 +94,12 @@ final class DiffSections {
                 : "";
         Section records = Section.of("Your occurrences: records", "Row", "Id", "From", "To")
                 .remark("Of " + tried.count() + ", " + changes(tried.changed(), "record") + "." + listed);
-        tried.records().forEach(change -> records.row(change.row(), change.id(), change.from().label(), change.to().label()));
+        tried.records()
+                .forEach(change -> records.row(
+                        change.row(),
+                        change.id(),
+                        change.from().label(),
+                        change.to().label()));
         return List.of(totals, records);
     }
 

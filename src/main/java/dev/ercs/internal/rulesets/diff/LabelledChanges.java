@@ -28,7 +28,8 @@ final class LabelledChanges {
     }
 
     Section cells(RuleSetDiff diff) {
-        return DiffSections.cells(diff.cells(), diff.cells().stream().map(this::line).distinct());
+        return DiffSections.cells(
+                diff.cells(), diff.cells().stream().map(this::line).distinct());
     }
 
     /** Leaves out the standard template rows of an added or removed workbook, which need no review. */

@@ -44,10 +44,7 @@ final class OutcomeDiff {
                         .flatMap(side -> side.sweep().assessments())
                         .distinct()
                         .forEachOrdered(assessment -> diff.compare(
-                                sides.get(0),
-                                probe(old, assessment),
-                                probe(changed, assessment),
-                                assessment));
+                                sides.get(0), probe(old, assessment), probe(changed, assessment), assessment));
             }
         }
         return new RuleSetDiff.Outcomes(

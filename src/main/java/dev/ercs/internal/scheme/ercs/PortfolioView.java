@@ -34,8 +34,7 @@ record PortfolioView(ErcsScheme.Portfolio thresholds, Terms terms, String langua
         ReportPart part = ReportPart.empty();
         if (issues == null) {
             part.sections()
-                    .add(Section.of(TITLE)
-                            .remark("Add a column \"Safety issue\" to the file to get a portfolio."));
+                    .add(Section.of(TITLE).remark("Add a column \"Safety issue\" to the file to get a portfolio."));
             return part;
         }
         List<Group> used = areas.groups().stream()
