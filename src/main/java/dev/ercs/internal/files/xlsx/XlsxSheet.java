@@ -5,7 +5,6 @@ import dev.ercs.internal.files.FileLimits;
 import dev.ercs.internal.files.table.CellDoubt;
 import dev.ercs.internal.files.table.FormattedNumber;
 import dev.ercs.internal.files.table.HeaderRow;
-import dev.ercs.internal.files.table.Skipping;
 import dev.ercs.internal.files.table.TextTable;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.occurrence.InputException;
@@ -59,8 +58,7 @@ final class XlsxSheet implements TextTable {
         private final XmlPart part;
         private final List<String> cells = new ArrayList<>();
         private final List<CellRangeAddress> gathered = new ArrayList<>();
-        private final Map<CellRangeAddress, Merged> spreading = new HashMap<>();
-        private Skipping skipping = Skipping.none();
+        private final Map<CellRangeAddress, Merged> openMerges = new HashMap<>();
         private Map<Integer, FormattedNumber> numbers = new HashMap<>();
         private final Map<Integer, CellDoubt> doubts = new HashMap<>();
         private boolean addsUp;
@@ -104,9 +102,8 @@ final class XlsxSheet implements TextTable {
             String number = part.attribute("r");
             row = number.isEmpty() ? row + 1 : part.number(number);
             cells.clear();
-            skipping.startRow();
-            // The row before has kept its numbers.
-            numbers = numbers.isEmpty() ? numbers : new HashMap<>();
+            // A new map, because the row before still holds the old one.
+            numbers = new HashMap<>();
             doubts.clear();
             addsUp = false;
             int parent = part.depth();
@@ -117,7 +114,6 @@ final class XlsxSheet implements TextTable {
                     String reference = part.attribute("r");
                     column = reference.isEmpty() ? column + 1 : columnOf(reference);
                     String value = readCell(column);
-                    skipping.saw(value);
                     characters += value.length();
                     if (characters > FileLimits.ROW_CHARACTERS) {
                         throw FileLimits.rowTooLong(row);
@@ -158,17 +154,15 @@ final class XlsxSheet implements TextTable {
                 CellRangeAddress range = merges.get(nextMerge++);
                 if (range.getFirstRow() + 1 == row && range.getFirstColumn() < cells.size()) {
                     int first = range.getFirstColumn();
-                    spreading.put(range, new Merged(cells.get(first), numbers.get(first), doubts.get(first)));
+                    openMerges.put(range, new Merged(cells.get(first), numbers.get(first), doubts.get(first)));
                 }
             }
-            if (!spreading.isEmpty()) {
-                spreading.keySet().removeIf(range -> range.getLastRow() + 1 < row);
-                // Rows that hold nothing of their own are part of the occurrence above, not new ones.
-                if (!cells.isEmpty()) {
-                    spreading.forEach((range, value) -> IntStream.rangeClosed(
-                                    range.getFirstColumn(), Math.min(range.getLastColumn(), width - 1))
-                            .forEach(column -> spread(column, value)));
-                }
+            openMerges.keySet().removeIf(range -> range.getLastRow() + 1 < row);
+            // Rows that hold nothing of their own are part of the occurrence above, not new ones.
+            if (!cells.isEmpty()) {
+                openMerges.forEach((range, value) -> IntStream.rangeClosed(
+                                range.getFirstColumn(), Math.min(range.getLastColumn(), width - 1))
+                        .forEach(column -> spread(column, value)));
             }
         }
 
@@ -199,11 +193,9 @@ final class XlsxSheet implements TextTable {
             if (value == null || value.isEmpty()) {
                 return formula && (value == null || !type.equals("str")) ? NOT_CALCULATED : "";
             }
-            if (skipping.skips(column) && !addsUp) {
-                return Skipping.SOMETHING;
-            }
             int style = styleText.isEmpty() ? 0 : part.number(styleText);
-            return standing(column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
+            return withoutStruck(
+                    column, text(column, type, value, file.looks.number(style)), file.looks.isStruck(style));
         }
 
         private String text(int column, String type, String value, NumberLook look) throws IOException {
@@ -228,8 +220,8 @@ final class XlsxSheet implements TextTable {
             };
         }
 
-        /** Returns a text without what is struck out of it. One that is all struck may be withdrawn, or only ticked off. */
-        private String standing(int column, String text, boolean cellIsStruck) {
+        /** Returns a text without what is struck out of it. If all is struck it is kept, as it may only be ticked off. */
+        private String withoutStruck(int column, String text, boolean cellIsStruck) {
             boolean rich = RichText.hasRuns(text);
             String struck = rich ? RichText.runs(text, cellIsStruck, true) : cellIsStruck ? text : "";
             if (struck.isBlank()) {
@@ -250,7 +242,7 @@ final class XlsxSheet implements TextTable {
 
         @Override
         public Map<Integer, FormattedNumber> numbers() {
-            return numbers.isEmpty() ? Map.of() : numbers;
+            return numbers;
         }
 
         @Override
@@ -266,11 +258,6 @@ final class XlsxSheet implements TextTable {
         @Override
         public long row() {
             return row;
-        }
-
-        @Override
-        public void skip(Skipping unwanted) {
-            skipping = unwanted;
         }
 
         @Override

@@ -1,7 +1,7 @@
 package dev.ercs.internal.rulesets.diff;
 
 import dev.ercs.RuleSet;
-import dev.ercs.internal.rulesets.diff.DiffSections.Section;
+import dev.ercs.internal.render.Section;
 import dev.ercs.internal.rulesets.diff.RuleSetDiff.CellChange;
 import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.scheme.questions.StandardTemplates;
@@ -28,22 +28,17 @@ final class LabelledChanges {
     }
 
     Section cells(RuleSetDiff diff) {
-        Section plain = DiffSections.cells(diff.cells());
-        return new Section(
-                plain.title(),
-                plain.summary(),
-                plain.headings(),
-                diff.cells().stream().map(this::line).distinct().toList());
+        return DiffSections.cells(
+                diff.cells(), diff.cells().stream().map(this::line).distinct());
     }
 
-    /** The standard templates of a workbook that comes or goes are nobody's own code. */
+    /** Leaves out the standard template rows of an added or removed workbook, which need no review. */
     Section logic(RuleSetDiff diff) {
         List<RuleSetDiff.LogicChange> own = diff.logic().stream()
                 .filter(change -> !standard.getOrDefault(change.file(), false))
                 .toList();
         return own.isEmpty() && !diff.logic().isEmpty()
-                ? new Section(
-                        "Logic", "Only standard template rows come or go, with their workbook.", List.of(), List.of())
+                ? Section.of("Logic").remark("Only standard template rows come or go, with their workbook.")
                 : DiffSections.logic(own);
     }
 
@@ -55,7 +50,7 @@ final class LabelledChanges {
                 wholeBooks.merge(
                         book.file(),
                         whole(scheme, isNew),
-                        (gone, come) -> List.of(book.file(), "All", "", "", "", gone.get(5), come.get(6)));
+                        (removed, added) -> List.of(book.file(), "All", "", "", "", removed.get(5), added.get(6)));
                 standard.merge(book.file(), StandardTemplates.cover(book), Boolean::logicalAnd);
                 continue;
             }
