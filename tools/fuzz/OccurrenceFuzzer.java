@@ -1,7 +1,7 @@
 import dev.ercs.RuleSet;
 import dev.ercs.Scheme;
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.e5x.WriteBack;
 import dev.ercs.occurrence.Batch;
@@ -74,9 +74,9 @@ public final class OccurrenceFuzzer {
     private static void e5x(byte[] file) throws IOException {
         score(file);
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
-        try (FileRun run = FileRun.open(new ByteArrayInputStream(SCORES), RULES, SETTINGS);
+        try (OccurrenceFile occurrences = OccurrenceFile.open(new ByteArrayInputStream(SCORES), RULES, SETTINGS);
                 WriteBack target = FileContent.open(new ByteArrayInputStream(file), SETTINGS, WriteBack::new)) {
-            target.write(run, file.length % 2 == 0, copy);
+            target.write(occurrences, file.length % 2 == 0, copy);
         } catch (InputException refused) {
             return;
         }
@@ -150,8 +150,8 @@ public final class OccurrenceFuzzer {
         }
         ByteArrayOutputStream results = new ByteArrayOutputStream();
         Counts counts;
-        try (batch) {
-            counts = batch.write(results, WriteOptions.of(OutputFormat.XLSX));
+        try (occurrences) {
+            counts = occurrences.write(results, WriteOptions.of(OutputFormat.XLSX));
         }
         try {
             Batch.open(new ByteArrayInputStream(results.toByteArray()), RULES, ERCS)

@@ -1,7 +1,7 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.occurrence.Counts;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.occurrence.WriteOptions;
@@ -59,12 +59,12 @@ final class ClassifyCommand extends Subcommand {
                 .forPipe(output == null);
         ProgressBar progress = ProgressBar.on(console(), output == null);
         try (RuleSet ruleSet = rules.load(console());
-                FileRun batch = input.open(ruleSet, console(), progress)) {
+                OccurrenceFile occurrences = input.open(ruleSet, console(), progress)) {
             WriteOptions labelled = options.withLanguage(input.language(ruleSet));
             if (chosen != OutputFormat.TABLE || output != null) {
-                input.listErrors(batch, progress);
+                input.listErrors(occurrences, progress);
             }
-            Counts counts = Output.produce(output, console(), out -> batch.write(out, labelled));
+            Counts counts = Output.produce(output, console(), out -> occurrences.write(out, labelled));
             progress.println(counts.summary());
             return counts.invalid() > 0 ? FAILED : FINE;
         }
@@ -77,8 +77,8 @@ final class ClassifyCommand extends Subcommand {
         input.keep(output);
         ProgressBar progress = ProgressBar.on(console(), output == null);
         try (RuleSet ruleSet = rules.load(console());
-                FileRun run = input.open(ruleSet, console(), progress)) {
-            return e5x.write(run, output, console(), progress) ? FINE : FAILED;
+                OccurrenceFile occurrences = input.open(ruleSet, console(), progress)) {
+            return e5x.write(occurrences, output, console(), progress) ? FINE : FAILED;
         }
     }
 

@@ -4,7 +4,7 @@ import dev.ercs.Level;
 import dev.ercs.Problem;
 import dev.ercs.RuleSet;
 import dev.ercs.Status;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.terms.Spelling;
 import java.nio.file.Path;
@@ -32,17 +32,17 @@ final class InputOptions {
     private long invalid;
 
     /** Opens the file, with notices and progress on standard error. */
-    FileRun open(RuleSet rules, Console console, ProgressBar progress) {
+    OccurrenceFile open(RuleSet rules, Console console, ProgressBar progress) {
         ReadSettings settings = reading.settings(progress::println);
-        FileRun run = file.toString().equals("-")
-                ? FileRun.open(console.in(), rules, settings)
-                : FileRun.open(file, rules, settings);
-        return run.onProgress(progress);
+        OccurrenceFile occurrences = file.toString().equals("-")
+                ? OccurrenceFile.open(console.in(), rules, settings)
+                : OccurrenceFile.open(file, rules, settings);
+        return occurrences.onProgress(progress);
     }
 
     /** Lists the first invalid rows, for output in which nobody would see them at once. */
-    void listErrors(FileRun run, ProgressBar progress) {
-        run.onRow((row, result) -> {
+    void listErrors(OccurrenceFile occurrences, ProgressBar progress) {
+        occurrences.onRow((row, result) -> {
             if (result.status() != Status.INVALID || ++invalid > MOST_ERRORS_LISTED + 1) {
                 return;
             }

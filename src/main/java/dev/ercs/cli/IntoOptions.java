@@ -1,7 +1,7 @@
 package dev.ercs.cli;
 
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.e5x.WriteBack;
 import dev.ercs.internal.files.e5x.WriteBackSummary;
 import java.nio.file.Path;
@@ -23,14 +23,15 @@ final class IntoOptions {
     private boolean asReporter;
 
     /** Returns whether every score that there was could be written. */
-    boolean write(FileRun run, @Nullable Path output, Console console, ProgressBar progress) {
+    boolean write(OccurrenceFile occurrences, @Nullable Path output, Console console, ProgressBar progress) {
         if (output == null && console.terminal()) {
             throw new UsageException("An E5X file cannot be shown on a terminal. Give --output with a name for it.");
         }
         Output.refuseToReplace(e5x, output);
-        try (WriteBack target = FileContent.open(e5x, run.settings(), WriteBack::new)) {
-            WriteBackSummary summary = Output.produce(output, console, out -> target.write(run, asReporter, out));
-            summary.notices().forEach(run.settings()::notice);
+        try (WriteBack target = FileContent.open(e5x, occurrences.settings(), WriteBack::new)) {
+            WriteBackSummary summary =
+                    Output.produce(output, console, out -> target.write(occurrences, asReporter, out));
+            summary.notices().forEach(occurrences.settings()::notice);
             summary.unwritten().forEach(left -> progress.println(left.sentence()));
             progress.println(summary.sentence());
             return !summary.faulty();

@@ -21,7 +21,7 @@ final class LanguageOption {
         }
         String tag = language.toLowerCase(Locale.ROOT).replace('_', '-');
         List<String> known = SchemeDescription.all(rules).stream()
-                .flatMap(scheme -> scheme.languages().stream())
+                .flatMap(scheme -> scheme.terms().languages().stream())
                 .distinct()
                 .toList();
         if (known.stream().noneMatch(one -> tag.equals(one) || tag.startsWith(one + "-"))) {

@@ -1,9 +1,10 @@
 package dev.ercs.cli;
 
 import dev.ercs.RuleSet;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.Wording;
 import dev.ercs.internal.reports.ReportOption;
+import dev.ercs.occurrence.Batch;
 import dev.ercs.report.ReportFormat;
 import dev.ercs.report.ReportOptions;
 import dev.ercs.report.RiskReport;
@@ -84,10 +85,11 @@ final class ReportCommand extends Subcommand {
                 .withTo(ReportOption.TO.day(to, Wording.FLAGS)));
         ProgressBar progress = ProgressBar.on(console(), false);
         try (RuleSet ruleSet = rules.load(console());
-                FileRun run = input.open(ruleSet, console(), progress)) {
+                OccurrenceFile occurrences = input.open(ruleSet, console(), progress)) {
             ReportOptions options = asked.withLanguage(input.language(ruleSet)).withSource(input.name());
-            input.listErrors(run, progress);
-            RiskReport report = RiskReport.of(run.asBatch(), split == null ? options : options.withSeparators(split));
+            input.listErrors(occurrences, progress);
+            RiskReport report =
+                    RiskReport.of(new Batch(occurrences), split == null ? options : options.withSeparators(split));
             Output.write(output, console(), out -> report.write(out, chosen));
             report.notices().forEach(progress::println);
             progress.println(report.counts().summary());

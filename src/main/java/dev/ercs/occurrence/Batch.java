@@ -7,7 +7,8 @@ import dev.ercs.Scheme;
 import dev.ercs.SchemeOccurrence;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.NotApi;
+import dev.ercs.internal.files.OccurrenceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,9 +27,6 @@ import java.util.function.BiConsumer;
  * <p>A file that cannot be read is refused by {@code open}, before any output. A bad row is only {@link Status#INVALID}.
  */
 public final class Batch implements AutoCloseable {
-    static {
-        FileRun.register(new FileRun.Bridge(batch -> batch.run, Batch::new));
-    }
 
     /** Is told how far scoring has come. It may throw to stop the batch. */
     @FunctionalInterface
@@ -37,33 +35,41 @@ public final class Batch implements AutoCloseable {
         void update(long done, long total);
     }
 
-    private final FileRun run;
+    private final OccurrenceFile file;
     private final OccurrenceReader reader;
 
-    private Batch(FileRun run) {
-        this.run = run;
-        this.reader = new OccurrenceReader(run.file());
+    /** Not API: lets the command and the service make a report of a file that they opened. */
+    @NotApi
+    public Batch(OccurrenceFile file) {
+        this.file = file;
+        this.reader = new OccurrenceReader(file);
+    }
+
+    /** Not API: lets a report reach the file. */
+    @NotApi
+    public OccurrenceFile file() {
+        return file;
     }
 
     /** Opens a stream as {@link OccurrenceReader#open(InputStream, RuleSet, ReadOptions)} does. */
     public static Batch open(InputStream in, Classifier classifier, ReadOptions options) {
-        return new Batch(FileRun.open(in, classifier, options.settings));
+        return new Batch(OccurrenceFile.open(in, classifier, options.settings));
     }
 
     /** Opens a file as {@link OccurrenceReader#open(Path, RuleSet, ReadOptions)} does. */
     public static Batch open(Path file, Classifier classifier, ReadOptions options) {
-        return new Batch(FileRun.open(file, classifier, options.settings));
+        return new Batch(OccurrenceFile.open(file, classifier, options.settings));
     }
 
     /** Sets who is told of progress. */
     public Batch onProgress(Progress value) {
-        run.onProgress(value);
+        file.onProgress(value);
         return this;
     }
 
     /** Sets who sees each row with its result, in order. Only for ERCS and ERC. */
     public Batch onRow(BiConsumer<OccurrenceRow, Result> value) {
-        run.onRow(new TypedRows(run.scheme()).feeding(value));
+        file.onRow(new TypedRows(file.scheme()).feeding(value));
         return this;
     }
 
@@ -78,22 +84,22 @@ public final class Batch implements AutoCloseable {
      * @throws IllegalStateException if it is neither ERCS nor ERC
      */
     public Scheme scheme() {
-        return ReadOptions.constant(run.settings().scheme());
+        return ReadOptions.constant(file.settings().scheme());
     }
 
     /** Returns the rule set that gives headings and labels. A dated row may be scored by another version. */
     public RuleSet rules() {
-        return run.rules();
+        return file.rules();
     }
 
     /** Scores every row and hands it on, in order. Only for ERCS and ERC. */
     public Counts score(BiConsumer<OccurrenceRow, Result> consumer) {
-        return run.score(new TypedRows(run.scheme()).feeding(consumer));
+        return file.score(new TypedRows(file.scheme()).feeding(consumer));
     }
 
     /** Scores every row under any scheme, and hands on its occurrence and result, in order. */
     public Counts rate(BiConsumer<SchemeOccurrence, SchemeResult> consumer) {
-        return run.score((row, result) -> consumer.accept(row.occurrence(), result));
+        return file.score((row, result) -> consumer.accept(row.occurrence(), result));
     }
 
     /**
@@ -102,16 +108,16 @@ public final class Batch implements AutoCloseable {
      * @throws InputException if there are too many rows for xlsx
      */
     public void check(WriteOptions output) {
-        run.check(output);
+        file.check(output);
     }
 
     /** Scores every row and writes its result, in order. The stream is flushed and left open. */
     public Counts write(OutputStream out, WriteOptions output) throws IOException {
-        return run.write(out, output);
+        return file.write(out, output);
     }
 
     @Override
     public void close() {
-        run.close();
+        file.close();
     }
 }

@@ -3,7 +3,7 @@ package dev.ercs.occurrence;
 import dev.ercs.Result;
 import dev.ercs.SchemeResult;
 import dev.ercs.internal.files.FileRow;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeScoring;
 import dev.ercs.internal.scheme.TypedScheme;
 import java.util.function.BiConsumer;
 
@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 final class TypedRows {
     private final TypedScheme types;
 
-    TypedRows(SchemeDescription scheme) {
+    TypedRows(SchemeScoring scheme) {
         TypedScheme own = scheme.types();
         if (own == null) {
             throw new IllegalStateException(

@@ -1,6 +1,5 @@
 package dev.ercs.report;
 
-import dev.ercs.internal.files.FileRun;
 import dev.ercs.internal.reports.Aggregator;
 import dev.ercs.internal.reports.RiskSummary;
 import dev.ercs.internal.reports.output.ReportJson;
@@ -40,7 +39,7 @@ public final class RiskReport {
      */
     public static RiskReport of(Batch batch, ReportOptions options) {
         try {
-            return new RiskReport(Aggregator.summarise(FileRun.behind(batch), options.request()));
+            return new RiskReport(Aggregator.summarise(batch.file(), options.request()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

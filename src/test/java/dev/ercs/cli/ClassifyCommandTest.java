@@ -74,7 +74,7 @@ class ClassifyCommandTest {
     @Test
     void everyHeadingAndListEntryOfEveryTemplateIsUnderstood() throws IOException {
         for (SchemeDescription scheme : SchemeDescription.all(Shipped.rules())) {
-            for (String language : scheme.languages()) {
+            for (String language : scheme.terms().languages()) {
                 ByteArrayOutputStream blank = new ByteArrayOutputStream();
                 XlsxTemplate.write(blank, scheme, language);
                 ReadSettings settings = ReadSettings.of(scheme.id()).withNotices(notice -> Assertions.fail(notice));

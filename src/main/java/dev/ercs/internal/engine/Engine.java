@@ -92,7 +92,7 @@ public final class Engine {
                                 + ". Undo the last change to the DRL or the template rows."));
     }
 
-    /** An agenda filter sees each match just before it fires, and costs less than an event listener. */
+    /** Sees each match just before it fires, to stop endless loops and to tell the trace. */
     private final class Watch implements AgendaFilter {
         private final @Nullable Trace trace;
         private @Nullable Rule last;

@@ -46,7 +46,7 @@ final class Explanation implements Trace {
 
         int at = firings.size();
         while (at > 0
-                && narration.jumps(
+                && narration.goesAhead(
                         firing.fact(),
                         firings.get(at - 1).fact(),
                         base.origin(firings.get(at - 1).rule().getName()).table())) {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a scheme's explanations depart from the plain order in which rules fire. */
 public interface Narration {
-    /** Tells whether a firing is told before the one that came just before it. Each is a rule's first fact and its table. */
-    default boolean jumps(@Nullable Object fact, @Nullable Object earlierFact, @Nullable Table earlierTable) {
+    /** Tells whether a step belongs ahead of the one that fired just before it. Each fact is the first that its rule matched. */
+    default boolean goesAhead(@Nullable Object fact, @Nullable Object earlierFact, @Nullable Table earlierTable) {
         return false;
     }
 

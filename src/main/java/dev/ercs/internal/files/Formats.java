@@ -45,7 +45,7 @@ public final class Formats {
             throws IOException {
         return switch (options.format()) {
             case TABLE -> new TextResults(out, columns, options.colour());
-            case JSON, JSONL -> new JsonResults(out, columns.scheme(), options);
+            case JSON, JSONL -> new JsonResults(out, file.scheme(), options);
             case CSV ->
                 new CsvResults(out, columns.after(file.columns(), file.settings()), columns, options, file.isAscii());
             case XLSX -> new XlsxResults(out, file, columns);

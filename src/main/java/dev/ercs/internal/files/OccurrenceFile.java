@@ -1,27 +1,46 @@
 package dev.ercs.internal.files;
 
+import dev.ercs.Classifier;
 import dev.ercs.RuleSet;
+import dev.ercs.SchemeResult;
 import dev.ercs.internal.files.columns.FieldFinder;
+import dev.ercs.internal.files.results.ResultColumns;
+import dev.ercs.internal.files.results.ResultWriter;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.occurrence.Batch;
+import dev.ercs.occurrence.Counts;
+import dev.ercs.occurrence.InputException;
+import dev.ercs.occurrence.WriteOptions;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A file of occurrences that has been checked as a whole, and can now be read once, by one thread. */
+/**
+ * A file of occurrences that has been checked as a whole. It can now be read or scored once, by one thread and by one
+ * snapshot of the rules. {@code Batch} and {@code OccurrenceReader} adapt it to the typed API.
+ */
 public final class OccurrenceFile implements Iterable<FileRow>, AutoCloseable {
+    private static final int ROWS_BETWEEN_PROGRESS = 1024;
+
+    private final Classifier classifier;
     private final FileContent content;
     private final FieldFinder headings;
     private final RowSource rows;
+    private Batch.Progress progress = (done, total) -> {};
+    private BiConsumer<FileRow, SchemeResult> listener = (row, result) -> {};
     private boolean started;
 
-    private OccurrenceFile(FileContent content, RuleSet rules) throws IOException {
+    private OccurrenceFile(FileContent content, Classifier snapshot, RuleSet rules) throws IOException {
+        this.classifier = snapshot;
         this.content = content;
         this.headings = new FieldFinder(rules, content.settings());
         content.expect(headings::isTerm);
@@ -29,12 +48,34 @@ public final class OccurrenceFile implements Iterable<FileRow>, AutoCloseable {
     }
 
     /** Reads a stream to its end, and leaves it open. */
-    public static OccurrenceFile open(InputStream in, RuleSet rules, ReadSettings settings) {
-        return FileContent.open(in, settings, content -> new OccurrenceFile(content, rules));
+    public static OccurrenceFile open(InputStream in, Classifier classifier, ReadSettings settings) {
+        return FileContent.open(in, settings, opener(classifier));
     }
 
-    public static OccurrenceFile open(Path file, RuleSet rules, ReadSettings settings) {
-        return FileContent.open(file, settings, content -> new OccurrenceFile(content, rules));
+    public static OccurrenceFile open(Path file, Classifier classifier, ReadSettings settings) {
+        return FileContent.open(file, settings, opener(classifier));
+    }
+
+    private static FileContent.Opener<OccurrenceFile> opener(Classifier classifier) {
+        Classifier snapshot = classifier.snapshot();
+        RuleSet rules = snapshot.forReading();
+        return content -> new OccurrenceFile(content, snapshot, rules);
+    }
+
+    public OccurrenceFile onProgress(Batch.Progress value) {
+        progress = value;
+        return this;
+    }
+
+    /** Sets who sees each row with its result, besides the one who scores. */
+    public OccurrenceFile onRow(BiConsumer<FileRow, SchemeResult> value) {
+        listener = value;
+        return this;
+    }
+
+    /** Returns the rule set that gives headings and labels. A dated row may be scored by another version. */
+    public RuleSet rules() {
+        return headings.rules();
     }
 
     public FieldFinder fields() {
@@ -109,6 +150,57 @@ public final class OccurrenceFile implements Iterable<FileRow>, AutoCloseable {
             return rows.next();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Scores every row and hands it on, in order. */
+    public Counts score(BiConsumer<FileRow, SchemeResult> consumer) {
+        return score(false, consumer);
+    }
+
+    private Counts score(boolean explain, BiConsumer<FileRow, SchemeResult> consumer) {
+        StatusCounter counter = new StatusCounter();
+        long done = 0;
+        for (FileRow row : this) {
+            SchemeResult result = classifier.rate(row.occurrence(), explain);
+            counter.add(result);
+            consumer.accept(row, result);
+            listener.accept(row, result);
+            if (++done % ROWS_BETWEEN_PROGRESS == 0) {
+                progress.update(done, size());
+            }
+        }
+        progress.update(done, done);
+        return counter.counts();
+    }
+
+    /**
+     * Refuses a format that cannot hold this file. {@link #write} does so too, before its first byte.
+     *
+     * @throws InputException if there are too many rows for xlsx
+     */
+    public void check(WriteOptions output) {
+        Formats.check(output.format(), size());
+    }
+
+    /** Scores every row and writes its result, in order. The stream is flushed and left open. */
+    public Counts write(OutputStream out, WriteOptions output) throws IOException {
+        check(output);
+        ResultColumns columns = new ResultColumns(scheme(), output);
+        ResultWriter writer = Formats.writer(out, this, columns, output);
+        try {
+            Counts counts = score(output.explain(), (row, result) -> {
+                try {
+                    writer.write(row, result);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            writer.finish();
+            out.flush();
+            return counts;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

@@ -52,7 +52,7 @@ public final class ReadSettings {
     }
 
     /**
-     * Returns what a front was given.
+     * Returns what the command, a route or a page was given.
      *
      * @throws InputException if a value has the wrong form
      */

@@ -50,7 +50,7 @@ public record Drawing(
                 scheme.ruleSet(),
                 scheme.name(),
                 language,
-                scheme.languages(),
+                scheme.terms().languages(),
                 Map.of("id", scheme.label(Field.ID, language), "date", scheme.label(Field.DATE, language)),
                 scheme.form(language),
                 grid == null

@@ -35,7 +35,7 @@ public record FormExchange(Classifier classifier, String schemeId, String langua
     /** A date that cannot be read gets today's form, and then no score. */
     public Drawing draw(String date) {
         SchemeDescription scheme = schemeOn(day(date));
-        return Drawing.of(scheme, SchemeDescription.language(scheme, languages));
+        return Drawing.of(scheme, SchemeDescription.language(scheme.terms(), languages));
     }
 
     /** Unlike the API it passes over nothing: an answer that the rules do not ask for makes the result invalid. */
@@ -43,7 +43,7 @@ public record FormExchange(Classifier classifier, String schemeId, String langua
         String date = text(assessment.path("date"));
         LocalDate day = day(date);
         SchemeDescription scheme = schemeOn(day);
-        String language = SchemeDescription.language(scheme, languages);
+        String language = SchemeDescription.language(scheme.terms(), languages);
         Map<List<String>, String> fields = new HashMap<>();
         for (Form.Section section : scheme.form(language).sections()) {
             section.inputs().forEach(input -> fields.put(input.path(), input.field()));

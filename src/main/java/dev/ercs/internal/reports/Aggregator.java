@@ -5,7 +5,7 @@ import dev.ercs.Problem;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
 import dev.ercs.internal.files.FileRow;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.reports.RiskSummary.Groups;
 import dev.ercs.internal.reports.rates.Exposure;
 import dev.ercs.internal.reports.rates.Rates;
@@ -50,13 +50,13 @@ public final class Aggregator implements Closeable {
     private boolean areasOverlap;
     private boolean groupsOverlap;
 
-    private Aggregator(FileRun run, ReportRequest request, long memory) {
+    private Aggregator(OccurrenceFile file, ReportRequest request, long memory) {
         this.request = request;
-        lackIds = !request.eachRow() && run.file().columnOf(Field.ID) < 0;
-        scheme = new ReportScheme(run.scheme(), request.language());
+        lackIds = !request.eachRow() && file.columnOf(Field.ID) < 0;
+        scheme = new ReportScheme(file.scheme(), request.language());
         views = scheme.description().reportViews(request.language());
-        dimensions = new Dimensions(run.file(), scheme, request, views.stream().anyMatch(ReportView::needsIssues));
-        occurrences = new Merger<>(new Joining(dimensions.all(), scheme, run.settings()), memory);
+        dimensions = new Dimensions(file, scheme, request, views.stream().anyMatch(ReportView::needsIssues));
+        occurrences = new Merger<>(new Joining(dimensions.all(), scheme, file.settings()), memory);
         sums = new RiskSums(scheme);
         areas = new Grouping(memory);
         groups = new Grouping(memory);
@@ -68,15 +68,15 @@ public final class Aggregator implements Closeable {
     }
 
     /** Scores a file and sums it up. */
-    public static RiskSummary summarise(FileRun run, ReportRequest request) throws IOException {
-        return summarise(run, request, Merger.MEMORY_BYTES);
+    public static RiskSummary summarise(OccurrenceFile file, ReportRequest request) throws IOException {
+        return summarise(file, request, Merger.MEMORY_BYTES);
     }
 
-    static RiskSummary summarise(FileRun run, ReportRequest request, long memory) throws IOException {
+    static RiskSummary summarise(OccurrenceFile file, ReportRequest request, long memory) throws IOException {
         LocalDate from = request.days().from();
         LocalDate to = request.days().to();
         if (from != null && to != null && from.isAfter(to)) {
-            throw run.settings()
+            throw file.settings()
                     .refusal(
                             "The first day, ",
                             from,
@@ -88,8 +88,8 @@ public final class Aggregator implements Closeable {
                             ReportOption.TO,
                             ".");
         }
-        try (Aggregator aggregator = new Aggregator(run, request, memory)) {
-            run.score(aggregator::addRow);
+        try (Aggregator aggregator = new Aggregator(file, request, memory)) {
+            file.score(aggregator::addRow);
             aggregator.occurrences.drain(aggregator::addJoined);
             return aggregator.finish();
         }

@@ -7,7 +7,7 @@ import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.internal.reports.Assessed.Grade;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.ResultColumn;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeReport;
 import dev.ercs.internal.scheme.report.Tally;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -27,7 +27,7 @@ public final class ReportScheme {
     /** Goes before the name of a result, so that a file's own column "Severity" or "Colour" is not taken for it. */
     static final String NO_COLUMN = "=";
 
-    private final SchemeDescription description;
+    private final SchemeReport description;
     private final String language;
     private final @Nullable MatrixGrid matrix;
     private final List<Colour> colours;
@@ -35,7 +35,7 @@ public final class ReportScheme {
     private final Map<String, Dimension> dimensions = new LinkedHashMap<>();
     private final Dimension area;
 
-    ReportScheme(SchemeDescription description, String language) {
+    ReportScheme(SchemeReport description, String language) {
         this.description = description;
         this.language = language;
         this.matrix = description.matrix(language);
@@ -56,7 +56,7 @@ public final class ReportScheme {
     }
 
     /** Returns what a report can be grouped by besides the columns of a file, each with its label. */
-    public static Map<String, String> groupings(SchemeDescription description, String language) {
+    public static Map<String, String> groupings(SchemeReport description, String language) {
         Map<String, String> labels = new LinkedHashMap<>();
         new ReportScheme(description, language)
                 .dimensions.forEach((name, one) -> labels.put(NO_COLUMN + name, one.heading()));
@@ -124,7 +124,7 @@ public final class ReportScheme {
         return List.copyOf(dimensions.values());
     }
 
-    public SchemeDescription description() {
+    public SchemeReport description() {
         return description;
     }
 

@@ -33,7 +33,7 @@ public record Form(String help, List<Section> sections) {
             String help,
             List<Option> options,
             List<Case> cases) {
-        public static Input of(SchemeDescription scheme, Field field, String language) {
+        public static Input of(SchemeWords scheme, Field field, String language) {
             return new Input(
                     field.name(),
                     List.of(field.name()),

@@ -1,7 +1,7 @@
 package dev.ercs.server.api;
 
 import dev.ercs.Classifier;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.ReadingOption;
 import dev.ercs.internal.files.Wording;
@@ -102,12 +102,12 @@ final class FileRequest {
         return Queries.askedLanguage(request, classifier.forReading());
     }
 
-    FileRun open() throws IOException {
+    OccurrenceFile open() throws IOException {
         Queries.refuseForm(request, "file");
         return open(request.getInputStream());
     }
 
-    FileRun open(InputStream content) throws IOException {
+    OccurrenceFile open(InputStream content) throws IOException {
         ReadSettings settings = ReadSettings.of(
                         scheme,
                         PARAMETERS,
@@ -115,17 +115,17 @@ final class FileRequest {
                                 request.getParameterValues(option.parameter()), new String[0])))
                 .withNotices(this::notice);
         try {
-            FileRun run = FileRun.open(content, classifier, settings);
-            SchemeDescription described = run.scheme();
-            if (run.file().size() == 0
-                    && run.file().columns().stream()
+            OccurrenceFile occurrences = OccurrenceFile.open(content, classifier, settings);
+            SchemeDescription described = occurrences.scheme();
+            if (occurrences.size() == 0
+                    && occurrences.columns().stream()
                             .anyMatch(cell -> described.field(cell) == null
-                                    && run.file().fields().isTerm(cell))) {
-                run.close();
+                                    && occurrences.fields().isTerm(cell))) {
+                occurrences.close();
                 throw new InputException(
                         "The whole file is on one line. With curl, use --data-binary @FILE, since -d drops line breaks.");
             }
-            return run;
+            return occurrences;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

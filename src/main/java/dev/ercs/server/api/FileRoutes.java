@@ -1,7 +1,8 @@
 package dev.ercs.server.api;
 
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.reports.ReportOption;
+import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.occurrence.WriteOptions;
 import dev.ercs.report.ReportFormat;
@@ -46,10 +47,10 @@ class FileRoutes {
         WriteOptions options = WriteOptions.of(format)
                 .withExplanation(Queries.flag(request, "explain"))
                 .withLanguage(file.language());
-        try (FileRun run = file.open()) {
-            run.check(options);
+        try (OccurrenceFile occurrences = file.open()) {
+            occurrences.check(options);
             response.setContentType(format.mediaType());
-            run.write(response.getOutputStream(), options);
+            occurrences.write(response.getOutputStream(), options);
         }
     }
 
@@ -71,10 +72,11 @@ class FileRoutes {
                 .withLanguage(file.language());
         String split = request.getParameter("split");
         try (FormParts parts = new FormParts(request, "exposure");
-                FileRun run = file.open(parts.file())) {
+                OccurrenceFile occurrences = file.open(parts.file())) {
             InputStream exposure = parts.part("exposure");
             options = exposure == null ? options : options.withExposure(exposure);
-            RiskReport report = RiskReport.of(run.asBatch(), split == null ? options : options.withSeparators(split));
+            RiskReport report =
+                    RiskReport.of(new Batch(occurrences), split == null ? options : options.withSeparators(split));
             response.setContentType(format.mediaType());
             report.write(response.getOutputStream(), format);
         }

@@ -40,7 +40,8 @@ class SchemeRoutes {
         return new SchemeList(
                 rules.id(),
                 SchemeDescription.all(rules).stream()
-                        .map(scheme -> new ListedScheme(scheme.id(), scheme.name(), scheme.languages()))
+                        .map(scheme -> new ListedScheme(
+                                scheme.id(), scheme.name(), scheme.terms().languages()))
                         .toList());
     }
 
@@ -65,7 +66,7 @@ class SchemeRoutes {
     private <T> ResponseEntity<T> view(String id, Class<T> type, HttpServletRequest request) {
         SchemeDescription scheme =
                 Queries.scheme(Queries.classifier(scoring, request, "lang").current(), id);
-        String language = Queries.language(request, scheme);
+        String language = Queries.language(request, scheme.terms());
         return ResponseEntity.ok()
                 .header(HttpHeaders.CONTENT_LANGUAGE, language)
                 .varyBy(HttpHeaders.ACCEPT_LANGUAGE)

@@ -1,7 +1,7 @@
 package dev.ercs.server.api;
 
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.Spool;
 import dev.ercs.internal.files.e5x.WriteBack;
 import dev.ercs.internal.files.e5x.WriteBackSummary;
@@ -75,11 +75,11 @@ class WriteBackRoutes {
                         "Send a form with two files. With curl, use -F file=@SCORES -F " + INTO + "=@E5X.");
             }
             // The copy is set aside, since the headers that tell of it go first.
-            try (FileRun run = file.open(parts.file());
-                    WriteBack target = FileContent.open(e5x, run.settings(), WriteBack::new);
+            try (OccurrenceFile occurrences = file.open(parts.file());
+                    WriteBack target = FileContent.open(e5x, occurrences.settings(), WriteBack::new);
                     Spool copy = Spool.empty(BYTES_IN_MEMORY)) {
                 WriteBackSummary summary = target.write(
-                        run,
+                        occurrences,
                         Queries.flag(request, asReporter),
                         answer == Answer.JSON ? OutputStream.nullOutputStream() : copy.output());
                 response.setContentType(answer.mediaType);
@@ -89,8 +89,8 @@ class WriteBackRoutes {
                 }
                 response.setHeader("ERCS-Written", Long.toString(summary.written()));
                 response.setHeader("ERCS-Not-Written", Long.toString(summary.notWritten()));
-                summary.notices().forEach(run.settings()::notice);
-                summary.unwritten().forEach(left -> run.settings().notice(left.sentence()));
+                summary.notices().forEach(occurrences.settings()::notice);
+                summary.unwritten().forEach(left -> occurrences.settings().notice(left.sentence()));
                 copy.input(0).transferTo(response.getOutputStream());
             }
         }

@@ -205,7 +205,7 @@ rule "Doubt" salience -21 when $a : Assessment() exists Barrier( number == 3, st
         try (CompiledRuleSet rules = marked.load()) {
             for (int i = 0; i < 3; i++) {
                 assertThat(rules.probe(
-                                        rules.termsOf("ercs")
+                                        rules.scheme("ercs")
                                                 .types()
                                                 .untyped(Shipped.x4().build()),
                                         null)

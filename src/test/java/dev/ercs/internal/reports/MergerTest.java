@@ -2,7 +2,7 @@ package dev.ercs.internal.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.reports.output.ReportJson;
 import dev.ercs.internal.reports.rates.ReportDays;
@@ -60,7 +60,7 @@ class MergerTest {
 
     private static String report(String file, long memory) throws IOException {
         ReportRequest request = new ReportRequest("operator", null, ";", "en", "", false, ReportDays.ALL, null);
-        try (FileRun run = FileRun.open(
+        try (OccurrenceFile run = OccurrenceFile.open(
                 new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)),
                 Shipped.rules(),
                 ReadSettings.of("ercs"))) {

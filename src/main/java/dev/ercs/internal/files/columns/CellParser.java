@@ -154,16 +154,8 @@ public final class CellParser {
     }
 
     public static @Nullable Integer wholeNumber(String text) {
-        int value = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < '0' || c > '9' || i > 8) {
-                Matcher number = WHOLE.matcher(text);
-                return number.matches() ? Integer.valueOf(number.group(1).replaceAll("[^-\\d]", "")) : scientific(text);
-            }
-            value = value * 10 + c - '0';
-        }
-        return value;
+        Matcher number = WHOLE.matcher(text);
+        return number.matches() ? Integer.valueOf(number.group(1).replaceAll("[^-\\d]", "")) : scientific(text);
     }
 
     private static @Nullable Integer scientific(String text) {

@@ -128,7 +128,7 @@ public final class FieldFinder implements HeadingMeanings {
         return field.number() == 0 && field.kind() != null && !scheme.fields().contains(field);
     }
 
-    /** Returns what the front calls a field. */
+    /** Returns what the command, route or page calls a field. */
     public String name(Field field) {
         return settings.wording().name(field.name(), label(field));
     }
@@ -228,12 +228,12 @@ public final class FieldFinder implements HeadingMeanings {
                 && !isGroup(field)
                 && Stream.concat(
                                 Stream.of(field.name()),
-                                scheme.languages().stream().map(tag -> scheme.label(field, tag)))
+                                scheme.terms().languages().stream().map(tag -> scheme.label(field, tag)))
                         .noneMatch(name -> Spelling.key(name).equals(key));
     }
 
-    /** Tells whether the values under a vague heading bear it out: at least half of the different ones. */
-    public boolean bearsOut(Field field, Collection<String> values) {
+    /** Tells whether at least half of the different values under a vague heading fit its field. */
+    public boolean mostlyFits(Field field, Collection<String> values) {
         Set<String> different = Set.copyOf(values);
         // Something that is not a count, an id or a date is better refused in its row than passed over.
         return (field.kind() == null && field.role() != Field.Role.REPORTED)
@@ -260,7 +260,7 @@ public final class FieldFinder implements HeadingMeanings {
         return REMARK.matcher(heading).find();
     }
 
-    /** Returns the field of a heading such as "Date (UTC)", were it without its remark or the name of the scheme. */
+    /** Returns the field of a heading such as "Date (UTC)", read without its remark or the name of the scheme. */
     @Nullable
     Field withoutRemark(String heading) {
         if (heading.length() > LONGEST) {
@@ -295,7 +295,7 @@ public final class FieldFinder implements HeadingMeanings {
         return Stream.of(
                         Stream.ofNullable(withoutRemark(heading)),
                         scheme.columnHints().lookalikes(heading).stream(),
-                        Stream.ofNullable(scheme.fieldNamed(scheme.nearest(Kind.HEADING, heading))),
+                        Stream.ofNullable(scheme.fieldNamed(scheme.terms().nearest(Kind.HEADING, heading))),
                         scheme.fields().stream().filter(field -> sharesWords(key, field)))
                 .flatMap(Function.identity())
                 .toList();

@@ -189,7 +189,7 @@ public final class HeaderCheck {
     }
 
     private void settle(int column, Field field) {
-        boolean fits = finder.bearsOut(field, samples(column));
+        boolean fits = finder.mostlyFits(field, samples(column));
         if (fields[column] != null && !fits) {
             fields[column] = null;
             found.remove(field);

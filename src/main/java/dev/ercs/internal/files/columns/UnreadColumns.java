@@ -44,7 +44,7 @@ final class UnreadColumns {
         Field guess = near != null && most(values, value -> fits(near, value))
                 ? near
                 : missing.stream()
-                        .filter(field -> most(values, value -> isTelling(field, value)))
+                        .filter(field -> most(values, value -> pointsTo(field, value)))
                         .findFirst()
                         .orElse(null);
         String unread = settings.say("; to leave it unread, ", Cure.ignore(subject), ".");
@@ -54,7 +54,7 @@ final class UnreadColumns {
                     " seems to say the opposite of " + finder.name(guess) + ". Swap its yes and no and head it "
                             + finder.name(guess) + unread);
         }
-        if (guess != null && mustBeSettled(heading, guess, guess.equals(near))) {
+        if (guess != null && mustAsk(heading, guess, guess.equals(near))) {
             return new Verdict(
                     true,
                     settings.say(
@@ -91,7 +91,7 @@ final class UnreadColumns {
     }
 
     // "Fatalities" is as likely to be another fact as to be "possible fatalities", so it only gets a notice.
-    private boolean mustBeSettled(String heading, Field guess, boolean byHeading) {
+    private boolean mustAsk(String heading, Field guess, boolean byHeading) {
         boolean partOfName = Spelling.key(guess.name()).endsWith(Spelling.key(heading));
         return switch (guess.role()) {
             case ANSWER ->
@@ -119,18 +119,18 @@ final class UnreadColumns {
     }
 
     // Numbers, letters and yes or no could be about anything, so they say nothing without the heading.
-    private boolean isTelling(Field field, String value) {
+    private boolean pointsTo(Field field, String value) {
         if (field.equals(Field.DATE)) {
             return CellParser.wholeNumber(value) == null && finder.fits(field, value);
         }
         String key = Spelling.key(value);
-        boolean telling = field.type() == Field.Type.TERM
+        boolean distinct = field.type() == Field.Type.TERM
                 ? key.length() > 1 && !key.chars().allMatch(Character::isDigit)
                 : field.type() == Field.Type.TEXT
                         && field.givesScore()
                         && key.chars().anyMatch(Character::isDigit)
                         && (field.role() == Field.Role.ASSIGNED || !has(Field.Role.REPORTED));
-        return telling && finder.fits(field, value);
+        return distinct && finder.fits(field, value);
     }
 
     void noteLacking() {

@@ -4,21 +4,19 @@ import dev.ercs.Status;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.ReadingOption;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeColumns;
 import dev.ercs.internal.terms.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has said the file's own words mean. A choice for a numbered field holds for all like it. */
 public final class WordMeanings {
-    private static final int MOST_REMEMBERED = 10_000;
+
     private static final int LONGEST = 200;
 
     private final Map<String, Map<String, String>> byGroup = new HashMap<>();
-    private final Map<String, String> keys = new ConcurrentHashMap<>();
 
     WordMeanings(FieldFinder finder) {
         finder.settings().pairs(ReadingOption.WORD).forEach((subject, value) -> {
@@ -48,7 +46,7 @@ public final class WordMeanings {
     }
 
     // A bare 1 is a category and a yes, so it is a count only for a field that is named.
-    private static @Nullable String meaning(SchemeDescription scheme, Field field, String value, boolean named) {
+    private static @Nullable String meaning(SchemeColumns scheme, Field field, String value, boolean named) {
         boolean pending = field.role() == Field.Role.REPORTED && value.equalsIgnoreCase(Status.PENDING.name());
         if (pending || value.isEmpty() || value.equalsIgnoreCase(ReadSettings.IGNORE)) {
             return field.givesScore() ? "" : null;
@@ -67,9 +65,7 @@ public final class WordMeanings {
     /** Returns the value that a word stands for, which is empty for a blank; or null if nothing was said of it. */
     public @Nullable String meaning(Field field, String word) {
         Map<String, String> words = isEmpty() || word.length() > LONGEST ? null : byGroup.get(field.group());
-        if (keys.size() > MOST_REMEMBERED) {
-            keys.clear();
-        }
-        return words == null ? null : words.get(keys.computeIfAbsent(word, FieldFinder::keyOf));
+
+        return words == null ? null : words.get(FieldFinder.keyOf(word));
     }
 }

@@ -4,7 +4,7 @@ import dev.ercs.RuleSet;
 import dev.ercs.internal.files.FileContent;
 import dev.ercs.internal.files.table.HeadedTable;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import dev.ercs.internal.scheme.ercs.EccairsIds;
 import dev.ercs.internal.scheme.ercs.EccairsIds.ValueList;
 import dev.ercs.internal.scheme.ercs.ErcsDescription;
@@ -24,7 +24,7 @@ final class E5xTable implements E5xArchive.Visitor {
 
     private record TableColumn<T>(String heading, Function<T, String> cell) {}
 
-    private final SchemeDescription scheme;
+    private final SchemeWords scheme;
     private final ErcsDescription ercs;
     private final AssessmentReader reader;
     private final List<TableColumn<E5xOccurrence>> ofOccurrence;
@@ -32,7 +32,7 @@ final class E5xTable implements E5xArchive.Visitor {
     private final List<String> headings = new ArrayList<>();
     private final E5xRows rows;
 
-    E5xTable(RuleSet rules, SchemeDescription scheme) {
+    E5xTable(RuleSet rules, SchemeWords scheme) {
         this.scheme = scheme;
         this.ercs = ErcsDescription.of(rules);
         this.reader = new AssessmentReader(ercs);

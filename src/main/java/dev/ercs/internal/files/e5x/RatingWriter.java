@@ -3,7 +3,7 @@ package dev.ercs.internal.files.e5x;
 import dev.ercs.RuleSetId;
 import dev.ercs.SchemeResult;
 import dev.ercs.Terms.Kind;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeColumns;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.internal.terms.Vocabulary;
 import java.util.List;
@@ -17,9 +17,9 @@ final class RatingWriter implements ScoreWriter {
     private static final int LONGEST_SCHEME = 30;
     private static final Pattern OWN_METHOD = Pattern.compile(".*, by ercs with \\S+ \\S+ sha256:\\p{XDigit}+");
 
-    private final SchemeDescription scheme;
+    private final SchemeColumns scheme;
 
-    RatingWriter(SchemeDescription scheme) {
+    RatingWriter(SchemeColumns scheme) {
         this.scheme = scheme;
     }
 

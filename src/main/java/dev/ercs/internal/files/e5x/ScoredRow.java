@@ -2,7 +2,7 @@ package dev.ercs.internal.files.e5x;
 
 import dev.ercs.SchemeResult;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ScoredRow(long number, Map<Field, String> answers, SchemeResult result) {
     /** Returns the answers that bear on the score, in a form that is the same however a spreadsheet saved them. */
-    static Map<Field, String> coded(SchemeDescription scheme, Function<Field, @Nullable String> answers) {
+    static Map<Field, String> coded(SchemeWords scheme, Function<Field, @Nullable String> answers) {
         Map<Field, String> coded = new HashMap<>();
         for (Field field : scheme.fields()) {
             String text = field.givesScore() ? answers.apply(field) : null;

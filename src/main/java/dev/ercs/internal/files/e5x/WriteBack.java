@@ -6,7 +6,7 @@ import dev.ercs.SchemeOccurrence;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.UserOption;
 import dev.ercs.internal.files.e5x.ScoreWriter.NotWritten;
 import dev.ercs.internal.files.e5x.WriteBackSummary.Unwritten;
@@ -83,21 +83,21 @@ public final class WriteBack implements Closeable {
     }
 
     /** Scores the file of a run, and writes the copy. The stream is flushed and left open. */
-    public WriteBackSummary write(FileRun run, boolean asReporter, OutputStream out) throws IOException {
-        SchemeDescription scheme = run.scheme();
+    public WriteBackSummary write(OccurrenceFile rows, boolean asReporter, OutputStream out) throws IOException {
+        SchemeDescription scheme = rows.scheme();
         ScoreWriter writer;
         if (asReporter) {
             writer = new RatingWriter(scheme);
         } else if (scheme instanceof ErcsDescription ercs) {
             writer = new AssessmentWriter(ercs);
         } else {
-            throw run.settings()
+            throw rows.settings()
                     .refusal(
                             "A risk assessment of ECCAIRS has no fields for " + scheme.name() + ". Use ",
                             AS_REPORTER,
                             ".");
         }
-        run.score((row, result) -> addRow(scheme, row.number(), row.occurrence(), result));
+        rows.score((row, result) -> addRow(scheme, row.number(), row.occurrence(), result));
         DecisiveRows decisive = scheme instanceof ErcsDescription ercs ? new DecisiveRows(ercs) : null;
         E5xArchive.walk(e5x.bytes(), e5x.name(), occurrence -> write(occurrence, decisive, writer), out);
         out.flush();

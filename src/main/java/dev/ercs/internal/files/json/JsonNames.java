@@ -61,7 +61,7 @@ final class JsonNames {
             if (finder != null
                     && field != null
                     && !precise.contains(field)
-                    && finder.bearsOut(field, name.getValue())) {
+                    && finder.mostlyFits(field, name.getValue())) {
                 fields.put(name.getKey(), Optional.of(field));
                 any = true;
             }

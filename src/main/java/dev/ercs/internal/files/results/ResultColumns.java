@@ -7,7 +7,7 @@ import dev.ercs.Step;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.internal.scheme.ResultColumn;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeColumns;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.internal.terms.Vocabulary;
 import dev.ercs.occurrence.WriteOptions;
@@ -24,19 +24,19 @@ public final class ResultColumns {
     private static final List<String> COMMON = List.of("problems", "actions", "ruleSet", "ruleSetDigest");
     private static final String BETWEEN_ITEMS = " | ";
 
-    private final SchemeDescription scheme;
+    private final SchemeColumns scheme;
     private final @Nullable String asked;
     private final List<String> names;
     private final List<Colour> colours;
 
-    public ResultColumns(SchemeDescription scheme, WriteOptions options) {
+    public ResultColumns(SchemeColumns scheme, WriteOptions options) {
         this.scheme = scheme;
         this.asked = options.language();
         this.names = names(scheme, asked != null, options.explain());
         this.colours = scheme.colours(language());
     }
 
-    private static List<String> names(SchemeDescription scheme, boolean labelled, boolean explained) {
+    private static List<String> names(SchemeColumns scheme, boolean labelled, boolean explained) {
         List<String> names = new ArrayList<>();
         scheme.resultColumns().forEach(column -> names.add(column.name()));
         if (labelled) {
@@ -50,18 +50,18 @@ public final class ResultColumns {
     }
 
     /** Returns the positions of the results of an earlier scoring. A user's own "status" and "score" are not. */
-    public static Set<Integer> earlier(List<String> headings, SchemeDescription scheme) {
+    public static Set<Integer> earlier(List<String> headings, SchemeColumns scheme) {
         List<String> ours =
                 names(scheme, true, true).stream().filter(headings::contains).toList();
-        boolean telltale = ours.stream()
+        boolean surelyOurs = ours.stream()
                 .anyMatch(name -> name.equals(scheme.indexName()) || !name.equals(name.toLowerCase(Locale.ROOT)));
-        return ours.size() < 3 || !telltale
+        return ours.size() < 3 || !surelyOurs
                 ? Set.of()
                 : ours.stream().map(headings::lastIndexOf).collect(Collectors.toUnmodifiableSet());
     }
 
     /** Returns the labels that JSON adds to a result. */
-    public static Map<String, String> filledLabels(SchemeDescription scheme, SchemeResult result, String language) {
+    public static Map<String, String> filledLabels(SchemeColumns scheme, SchemeResult result, String language) {
         Map<String, String> labels = scheme.labels(result, language);
         labels.values().removeIf(String::isEmpty);
         return labels;
@@ -87,7 +87,7 @@ public final class ResultColumns {
         return all;
     }
 
-    public SchemeDescription scheme() {
+    public SchemeColumns scheme() {
         return scheme;
     }
 

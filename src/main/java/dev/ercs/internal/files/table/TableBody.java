@@ -67,11 +67,6 @@ final class TableBody implements Closeable {
         return text.length() < 30 && FIGURE.matcher(text).matches();
     }
 
-    /** Lets the format skip the columns whose flag is off. */
-    void only(boolean[] wanted) {
-        cursor.skip(new Skipping(wanted, cell -> isSuspect(Spelling.trim(cell))));
-    }
-
     String @Nullable [] next() throws IOException {
         for (String[] cells = cursor.next(); cells != null; cells = cursor.next()) {
             String first = "";
@@ -82,15 +77,15 @@ final class TableBody implements Closeable {
                     || (first.isEmpty() && cursor.problems().isEmpty())) {
                 continue;
             }
-            // A format that names its fields has no furniture.
-            if (header.number() == 0 || !(cursor.addsUp() || isSuspect(first))) {
+            // A format that names its fields has no totals or page lines.
+            if (header.number() == 0 || !(cursor.addsUp() || mayBeNoOccurrence(first))) {
                 return cells;
             }
             List<String> filled = filled(Arrays.asList(cells));
             if (!filled.isEmpty() && (titles.contains(filled) || headings.containsAll(filled))) {
                 continue;
             }
-            if (!isFurniture(first, cells)) {
+            if (!isTotalOrPageLine(first, cells)) {
                 return cells;
             }
             if (notice == null) {
@@ -107,8 +102,7 @@ final class TableBody implements Closeable {
         return notice;
     }
 
-    // Every row passes through here, so an id or a date must be cleared at little cost.
-    private boolean isSuspect(String first) {
+    private boolean mayBeNoOccurrence(String first) {
         return starts.contains(first) || isLabel(first);
     }
 
@@ -133,7 +127,7 @@ final class TableBody implements Closeable {
         return TOTALS.contains(Spelling.key(word));
     }
 
-    private boolean isFurniture(String first, String[] cells) {
+    private boolean isTotalOrPageLine(String first, String[] cells) {
         for (int i = 0; i < cells.length; i++) {
             String cell = Spelling.trim(cells[i]);
             boolean label = cell.equals(first) && isLabel(first);

@@ -77,8 +77,7 @@ public final class TableRows implements RowSource {
             for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
                 if (size++ < FilePreview.ROWS) {
                     firstRows.put(rows.cursor.row(), List.of(shown(rows.cursor, cells.clone())));
-                } else if (size == FilePreview.ROWS + 1) {
-                    rows.only(open);
+
                 } else if (hopeless && size > ROWS_FOR_SAMPLES) {
                     break;
                 }

@@ -37,9 +37,6 @@ public interface TextTable {
         default boolean addsUp() {
             return false;
         }
-
-        /** Lets it leave cells unread, which it need not do. */
-        default void skip(Skipping cells) {}
     }
 
     Cursor open() throws IOException;

@@ -11,7 +11,7 @@ import dev.ercs.internal.files.results.ResultWriter;
 import dev.ercs.internal.render.Styles;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.ResultColumn;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeColumns;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +43,7 @@ public final class TextResults implements ResultWriter {
 
     private final Writer out;
     private final ResultColumns columns;
-    private final SchemeDescription scheme;
+    private final SchemeColumns scheme;
     private final boolean colour;
     private final List<String> headings = new ArrayList<>();
     private final int[] widths;

@@ -6,7 +6,7 @@ import dev.ercs.internal.render.xlsx.StyleSheet;
 import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.render.xlsx.XlsxMarkup;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,11 +20,11 @@ final class DropDowns {
     private static final int LONGEST_TITLE = 32;
     private static final int LONGEST_PROMPT = 255;
 
-    private final SchemeDescription scheme;
+    private final SchemeWords scheme;
     private final String language;
     private final List<List<String>> lists = new ArrayList<>();
 
-    DropDowns(SchemeDescription scheme, String language) {
+    DropDowns(SchemeWords scheme, String language) {
         this.scheme = scheme;
         this.language = language;
     }

@@ -14,7 +14,7 @@ import dev.ercs.internal.files.table.RowCells;
 import dev.ercs.internal.render.xlsx.SheetWriter;
 import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeColumns;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -48,7 +48,7 @@ public final class XlsxResults implements ResultWriter {
         this.file = file;
         this.columns = columns;
         this.book = new XlsxBook(out);
-        SchemeDescription scheme = columns.scheme();
+        SchemeColumns scheme = columns.scheme();
         this.lacking = new ArrayList<>(lacking(scheme, file));
         List<String> headings = columns.after(file.columns(), file.settings());
         this.width = headings.size();
@@ -70,7 +70,7 @@ public final class XlsxResults implements ResultWriter {
     }
 
     /** Returns the fields without which no row could be completed. They get columns if any row is pending. */
-    private static List<Field> lacking(SchemeDescription scheme, OccurrenceFile file) {
+    private static List<Field> lacking(SchemeColumns scheme, OccurrenceFile file) {
         return scheme.columnHints().needed().stream()
                 .filter(anyOf -> anyOf.stream().allMatch(field -> file.columnOf(field) < 0))
                 .flatMap(anyOf -> anyOf.stream().filter(field -> field.type() == Field.Type.TERM))

@@ -4,7 +4,7 @@ import dev.ercs.Choice;
 import dev.ercs.internal.render.xlsx.SheetWriter;
 import dev.ercs.internal.render.xlsx.XlsxBook;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class XlsxTemplate {
     private XlsxTemplate() {}
 
     /** Leaves the stream open. */
-    public static void write(OutputStream out, SchemeDescription scheme, String language) throws IOException {
+    public static void write(OutputStream out, SchemeWords scheme, String language) throws IOException {
         // Whoever fills it in makes their own assessment, so it has no columns for a reported score.
         List<Field> fields = Stream.concat(Stream.of(Field.ID, Field.DATE), scheme.fields().stream())
                 .filter(field -> field.role() != Field.Role.REPORTED)
@@ -41,7 +41,7 @@ public final class XlsxTemplate {
         book.finish();
     }
 
-    private static void writeHelp(XlsxBook book, SchemeDescription scheme, List<Field> fields, String language)
+    private static void writeHelp(XlsxBook book, SchemeWords scheme, List<Field> fields, String language)
             throws IOException {
         SheetWriter help = book.sheet("Help", List.of("Column", "What to enter", "What it means"), false);
         line(

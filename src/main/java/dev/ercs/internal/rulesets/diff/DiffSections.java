@@ -7,6 +7,7 @@ import dev.ercs.internal.render.MatrixGrid;
 import dev.ercs.internal.render.Section;
 import dev.ercs.internal.rulesets.diff.RuleSetDiff.CellChange;
 import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeReport;
 import dev.ercs.internal.terms.Vocabulary;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ final class DiffSections {
             return List.of();
         }
         Section totals = Section.of("Your occurrences: totals", "Total", "From", "To");
-        SchemeDescription scheme = SchemeDescription.of(changed, tried.scheme().toLowerCase(Locale.ROOT));
+        SchemeReport scheme = SchemeDescription.of(changed, tried.scheme().toLowerCase(Locale.ROOT));
         if (scheme.addsUp()) {
             totals.row("Summed value", tried.from().numericalValue(), tried.to().numericalValue());
         }
@@ -103,7 +104,7 @@ final class DiffSections {
         return List.of(totals, records);
     }
 
-    private static String total(SchemeDescription scheme, String colourOrStatus) {
+    private static String total(SchemeReport scheme, String colourOrStatus) {
         return Arrays.stream(Status.values()).anyMatch(status -> status.name().equals(colourOrStatus))
                 ? colourOrStatus.charAt(0)
                         + colourOrStatus.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ')
@@ -117,7 +118,7 @@ final class DiffSections {
     /** Returns each scheme's matrix before and after, by its id in capitals, where both rule sets have one. */
     static Map<String, MatrixPair> matrices(RuleSet old, RuleSet changed) {
         Map<String, MatrixPair> pairs = new LinkedHashMap<>();
-        for (SchemeDescription scheme : SchemeDescription.all(changed)) {
+        for (SchemeReport scheme : SchemeDescription.all(changed)) {
             MatrixGrid before = old.schemeIds().contains(scheme.id())
                     ? SchemeDescription.of(old, scheme.id()).matrix(Vocabulary.ENGLISH)
                     : null;

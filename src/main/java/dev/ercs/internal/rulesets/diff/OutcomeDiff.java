@@ -35,7 +35,7 @@ final class OutcomeDiff {
                 .toList())) {
             List<SchemeDescription> sides = Stream.of(changed, old)
                     .filter(rules -> rules.schemeIds().contains(scheme))
-                    .map(rules -> rules.termsOf(scheme))
+                    .map(rules -> rules.scheme(scheme))
                     .toList();
             if (sides.size() == 2 && SweptResults.of(old, scheme).linesUpWith(SweptResults.of(changed, scheme))) {
                 diff.compareKept(sides.get(0), old, changed);

@@ -81,7 +81,7 @@ public final class CompiledRuleSet implements RuleSet {
     @SuppressWarnings("unchecked")
     private <R extends Result> R classify(Occurrence<R> occurrence, boolean explain) {
         TypedScheme types = Objects.requireNonNull(
-                termsOf(SchemeDescription.idOf(occurrence)).types());
+                scheme(SchemeDescription.idOf(occurrence)).types());
         return (R) types.typed(rate(types.untyped(occurrence), explain));
     }
 
@@ -167,12 +167,12 @@ public final class CompiledRuleSet implements RuleSet {
 
     @Override
     public ErcsScheme ercs(String language) {
-        return (ErcsScheme) termsOf(Scheme.ERCS.id()).view(language);
+        return (ErcsScheme) scheme(Scheme.ERCS.id()).view(language);
     }
 
     @Override
     public ErcScheme erc(String language) {
-        return (ErcScheme) termsOf(Scheme.ERC.id()).view(language);
+        return (ErcScheme) scheme(Scheme.ERC.id()).view(language);
     }
 
     @Override
@@ -181,8 +181,12 @@ public final class CompiledRuleSet implements RuleSet {
     }
 
     @Override
-    public SchemeDescription termsOf(String scheme) {
-        return require(schemes, scheme);
+    public Terms termsOf(String scheme) {
+        return scheme(scheme).terms();
+    }
+
+    public SchemeDescription scheme(String id) {
+        return require(schemes, id);
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.ercs.RuleProblem;
 import dev.ercs.SchemeOccurrence;
 import dev.ercs.SchemeResult;
 import dev.ercs.Terms.Kind;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import dev.ercs.internal.tables.workbook.Headings;
 import dev.ercs.internal.tables.workbook.Row;
 import dev.ercs.internal.tables.workbook.Sheets;
@@ -19,18 +19,18 @@ import java.util.function.Function;
 
 /** Scores the occurrences of a sheet "Examples", and compares the results with what its author expects. */
 final class Examples {
-    private final SchemeDescription scheme;
+    private final SchemeWords scheme;
     private final Table table;
     private final Row row;
 
-    private Examples(SchemeDescription scheme, Table table, Row row) {
+    private Examples(SchemeWords scheme, Table table, Row row) {
         this.scheme = scheme;
         this.table = table;
         this.row = row;
     }
 
     /** Returns an error for each example that fails. A {@link RuleFailure} gets through. */
-    static List<RuleProblem> failures(SchemeDescription scheme, Function<SchemeOccurrence, SchemeResult> scorer) {
+    static List<RuleProblem> failures(SchemeWords scheme, Function<SchemeOccurrence, SchemeResult> scorer) {
         Table table = scheme.book().tables().get(Sheets.EXAMPLES);
         return table == null
                 ? List.of()
@@ -64,7 +64,7 @@ final class Examples {
         String colour = Objects.requireNonNullElse(result.colour(), Headings.NONE);
         return expected.isEmpty()
                         || colour.equalsIgnoreCase(expected)
-                        || colour.equals(scheme.code(Kind.COLOUR, expected))
+                        || colour.equals(scheme.terms().code(Kind.COLOUR, expected))
                 ? Optional.empty()
                 : Optional.of(failure(Headings.EXPECTED_COLOUR, colour));
     }

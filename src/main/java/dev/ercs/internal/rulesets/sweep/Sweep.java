@@ -80,7 +80,7 @@ final class Sweep implements Trace {
     }
 
     private void run(String scheme, SweepPlan plan) {
-        SweptResults swept = new SweptResults(rules.termsOf(scheme));
+        SweptResults swept = new SweptResults(rules.scheme(scheme));
         plan.assessments()
                 .takeWhile(assessment -> failed < MOST_FAILURES)
                 .forEachOrdered(assessment -> swept.add(assessment, probe(plan, assessment)));
@@ -138,7 +138,7 @@ final class Sweep implements Trace {
                         fault.line(),
                         fault.value(),
                         fault.message() + " It happens with: "
-                                + rules.termsOf(assessment.scheme()).describe(assessment) + "."));
+                                + rules.scheme(assessment.scheme()).describe(assessment) + "."));
     }
 
     @Override

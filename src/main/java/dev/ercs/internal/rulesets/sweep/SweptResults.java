@@ -8,7 +8,7 @@ import dev.ercs.Status;
 import dev.ercs.internal.engine.RuleFailure;
 import dev.ercs.internal.rulesets.load.CompiledRuleSet;
 import dev.ercs.internal.scheme.Field;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeScoring;
 import dev.ercs.internal.tables.bundle.Sha256;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class SweptResults {
     private final List<@Nullable SchemeResult> results = new ArrayList<>();
     private String plan = "";
 
-    SweptResults(SchemeDescription scheme) {
+    SweptResults(SchemeScoring scheme) {
         fields = scheme.fields().stream().map(Field::name).toList();
         fields.forEach(assessments::add);
     }
@@ -43,8 +43,8 @@ public final class SweptResults {
     /** Returns the kept results, and sweeps first if there are none. It waits for another thread that is doing so. */
     public static SweptResults of(CompiledRuleSet rules, String scheme) {
         return kept(rules).computeIfAbsent(scheme, first -> {
-            SweptResults made = new SweptResults(rules.termsOf(scheme));
-            rules.termsOf(scheme)
+            SweptResults made = new SweptResults(rules.scheme(scheme));
+            rules.scheme(scheme)
                     .sweep()
                     .assessments()
                     .forEachOrdered(assessment -> made.add(assessment, probe(rules, assessment)));

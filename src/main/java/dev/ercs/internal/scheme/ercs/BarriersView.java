@@ -67,7 +67,7 @@ final class BarriersView implements ReportView {
     BarriersView(ErcsScheme scheme, Terms terms, String language) {
         this.barriers = scheme.barriers();
         this.fields = barriers.stream()
-                .map(barrier -> ErcsFields.BARRIER.numbered(barrier.number()).name())
+                .map(barrier -> ErcsFields.barrierName(barrier.number()))
                 .toList();
         this.terms = terms;
         this.language = language;

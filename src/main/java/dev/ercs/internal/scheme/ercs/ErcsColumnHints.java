@@ -19,11 +19,11 @@ record ErcsColumnHints(ErcsDescription scheme, ReportedScores scores) implements
     public List<Field> lookalikes(String heading) {
         String key = Spelling.key(heading);
         Matcher parts = NUMBERED.matcher(key);
-        boolean numbered =
-                parts.matches() && ErcsFields.BARRIER.name().equals(scheme.nearest(Kind.HEADING, parts.group(1)));
+        boolean numbered = parts.matches()
+                && ErcsFields.BARRIER.name().equals(scheme.terms().nearest(Kind.HEADING, parts.group(1)));
         return Stream.of(
                         numbered ? parts.group(2) : null,
-                        key.length() > 3 ? scheme.nearest(Kind.BARRIER, heading) : null)
+                        key.length() > 3 ? scheme.terms().nearest(Kind.BARRIER, heading) : null)
                 .filter(Objects::nonNull)
                 .map(number -> ErcsFields.BARRIER.numbered(Integer.parseInt(number)))
                 .toList();

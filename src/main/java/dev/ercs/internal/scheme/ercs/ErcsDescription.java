@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** ERCS, as one version of its workbook has it. */
-public final class ErcsDescription extends SchemeDescription {
+public final class ErcsDescription implements SchemeDescription {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(\\D*)");
     private static final ResultColumn SEVERITY = ResultColumn.detail(ErcsFields.SEVERITY, Kind.SEVERITY.name());
     private static final List<ResultColumn> COLUMNS = List.of(
@@ -48,6 +48,8 @@ public final class ErcsDescription extends SchemeDescription {
             SEVERITY,
             ResultColumn.COLOUR);
 
+    private final RuleSetId ruleSet;
+    private final Book book;
     private final ErcsReference reference;
     private final ErcsTypes types;
     private final ReportedScores reported;
@@ -55,7 +57,8 @@ public final class ErcsDescription extends SchemeDescription {
     private final List<Field> fields;
 
     public ErcsDescription(RuleSetId ruleSet, Book book) {
-        super(ruleSet, book);
+        this.ruleSet = ruleSet;
+        this.book = book;
         reference = new ErcsReference(book);
         types = new ErcsTypes(book.terms(), reference);
         reported = new ReportedScores(reference, book.terms());
@@ -64,7 +67,7 @@ public final class ErcsDescription extends SchemeDescription {
     }
 
     public static ErcsDescription of(RuleSet rules) {
-        return (ErcsDescription) of(rules, Scheme.ERCS.id());
+        return (ErcsDescription) SchemeDescription.of(rules, Scheme.ERCS.id());
     }
 
     public EccairsIds eccairsIds() {
@@ -81,6 +84,16 @@ public final class ErcsDescription extends SchemeDescription {
     /** Returns the severity of the score that some answers report, or null if they report none or several. */
     public @Nullable String reportedSeverity(Map<String, String> answers) {
         return reported.severity(SchemeOccurrence.of(id(), answers));
+    }
+
+    @Override
+    public RuleSetId ruleSet() {
+        return ruleSet;
+    }
+
+    @Override
+    public Book book() {
+        return book;
     }
 
     @Override
@@ -143,8 +156,8 @@ public final class ErcsDescription extends SchemeDescription {
         ErcsScheme scheme = view(language);
         return List.of(
                 new DifferingScoresView(),
-                new PortfolioView(scheme.portfolio(), this, language),
-                new BarriersView(scheme, this, language));
+                new PortfolioView(scheme.portfolio(), terms(), language),
+                new BarriersView(scheme, terms(), language));
     }
 
     @Override
@@ -164,7 +177,7 @@ public final class ErcsDescription extends SchemeDescription {
 
     @Override
     public Form.Remarks remarks(SchemeOccurrence occurrence, SchemeResult result) {
-        return new ErcsForm(this, languages().get(0)).remarks(occurrence, result);
+        return new ErcsForm(this, terms().languages().get(0)).remarks(occurrence, result);
     }
 
     @Override
@@ -183,7 +196,7 @@ public final class ErcsDescription extends SchemeDescription {
                                 ? book().table(ErcsSheets.EFFECTIVENESS).rows()
                                 : List.of();
         return field.type() == Field.Type.YES_NO
-                ? codes(Kind.YES_NO).stream()
+                ? terms().codes(Kind.YES_NO).stream()
                         .map(code -> new Choice(code, label(field, code, language), ""))
                         .toList()
                 : rows.stream()
@@ -204,7 +217,7 @@ public final class ErcsDescription extends SchemeDescription {
     public String title(Field field, String language) {
         String number = Integer.toString(field.number());
         return label(field, language)
-                + (codes(Kind.BARRIER).contains(number) ? ": " + label(Kind.BARRIER, number, language) : "");
+                + (terms().codes(Kind.BARRIER).contains(number) ? ": " + label(Kind.BARRIER, number, language) : "");
     }
 
     @Override
@@ -238,12 +251,12 @@ public final class ErcsDescription extends SchemeDescription {
         int number = name == null ? 0 : ErcsFields.barrierNumber(name);
         return number > 0 || ErcsFields.BARRIER.name().equals(name)
                 ? ErcsFields.BARRIER.numbered(number)
-                : super.fieldNamed(name);
+                : SchemeDescription.super.fieldNamed(name);
     }
 
     @Override
     public @Nullable Field field(String heading) {
-        Field field = super.field(heading);
+        Field field = SchemeDescription.super.field(heading);
         // A bare number could head any column.
         if (field == null && heading.chars().anyMatch(Character::isLetter)) {
             field = barrier(heading);
@@ -259,13 +272,13 @@ public final class ErcsDescription extends SchemeDescription {
 
     /** Returns the barrier for "3", "barrier 3", its name, or its number with its name. */
     public @Nullable Field barrier(String text) {
-        String code = code(Kind.BARRIER, text);
+        String code = terms().code(Kind.BARRIER, text);
         Matcher parts = NUMBERED.matcher(Spelling.key(text));
         if (code == null && parts.matches()) {
             String number = Integer.valueOf(parts.group(2)).toString();
-            boolean before =
-                    parts.group(1).isEmpty() || ErcsFields.BARRIER.name().equals(code(Kind.HEADING, parts.group(1)));
-            boolean after = parts.group(3).isEmpty() || number.equals(code(Kind.BARRIER, parts.group(3)));
+            boolean before = parts.group(1).isEmpty()
+                    || ErcsFields.BARRIER.name().equals(terms().code(Kind.HEADING, parts.group(1)));
+            boolean after = parts.group(3).isEmpty() || number.equals(terms().code(Kind.BARRIER, parts.group(3)));
             code = before && after && !number.equals("0") ? number : null;
         }
         return code == null ? null : ErcsFields.BARRIER.numbered(Integer.parseInt(code));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Rows fire table by table; a reader wants the barriers one by one, each state before its weight. */
 final class ErcsNarration implements Narration {
     @Override
-    public boolean jumps(@Nullable Object fact, @Nullable Object earlierFact, @Nullable Table earlierTable) {
+    public boolean goesAhead(@Nullable Object fact, @Nullable Object earlierFact, @Nullable Table earlierTable) {
         return fact instanceof Barrier barrier
                 && earlierFact instanceof Barrier earlier
                 && (earlier.getNumber() > barrier.getNumber()

@@ -37,7 +37,7 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     private final ErcsReference reference;
 
     ErcsScorer(Context context, ErcsDescription scheme, ErcsReference reference) {
-        super(context, scheme.book(), scheme);
+        super(context, scheme.book(), scheme.terms());
         this.terms = scheme.book().terms();
         this.reference = reference;
 

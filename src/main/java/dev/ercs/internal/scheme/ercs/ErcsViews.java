@@ -4,7 +4,7 @@ import dev.ercs.Choice;
 import dev.ercs.ErcsScheme;
 import dev.ercs.Terms.Kind;
 import dev.ercs.facts.Score;
-import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import dev.ercs.internal.tables.workbook.Book;
 import dev.ercs.internal.tables.workbook.Headings;
 import dev.ercs.internal.tables.workbook.Row;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes the ERCS tables to clients, in one language. */
 final class ErcsViews {
-    private final SchemeDescription scheme;
+    private final SchemeWords scheme;
     private final Book book;
     private final String language;
 
-    ErcsViews(SchemeDescription scheme, String language) {
+    ErcsViews(SchemeWords scheme, String language) {
         this.scheme = scheme;
         this.book = scheme.book();
         this.language = language;
@@ -88,7 +88,7 @@ final class ErcsViews {
                 label(Kind.BARRIER, row.text(ErcsHeadings.BARRIER)),
                 row.text(Headings.HELP),
                 row.whole(ErcsHeadings.WEIGHT),
-                everywhere ? scheme.codes(Kind.KEY_RISK_AREA) : row.codes(ErcsHeadings.APPLIES_TO));
+                everywhere ? scheme.terms().codes(Kind.KEY_RISK_AREA) : row.codes(ErcsHeadings.APPLIES_TO));
     }
 
     private ErcsScheme.Effectiveness effectiveness(Row row) {

@@ -24,7 +24,7 @@ final class QuestionScorer extends Scorer<Map<String, String>, Subject> implemen
     private final QuestionsDescription scheme;
 
     QuestionScorer(Context context, QuestionsDescription scheme) {
-        super(context, scheme.book(), scheme);
+        super(context, scheme.book(), scheme.terms());
         this.scheme = scheme;
     }
 

@@ -35,17 +35,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scheme of questions, as one version of its workbook has it. */
-public class QuestionsDescription extends SchemeDescription {
+public class QuestionsDescription implements SchemeDescription {
     static final ResultColumn INDEX = new ResultColumn("index", null, SchemeResult::index);
     private static final ResultColumn RATING =
             new ResultColumn("rating", QuestionsShape.RATING_KIND, SchemeResult::rating);
 
+    private final RuleSetId ruleSet;
+    private final Book book;
     private final List<Query> questions;
     private final List<Field> fields;
     private final List<ResultColumn> coded = new ArrayList<>();
 
     public QuestionsDescription(RuleSetId ruleSet, Book book) {
-        super(ruleSet, book);
+        this.ruleSet = ruleSet;
+        this.book = book;
         questions = Query.all(book);
         fields = questions.stream().map(Query::field).toList();
         fields.forEach(field -> coded.add(ResultColumn.detail(field.name(), field.kind())));
@@ -57,6 +60,16 @@ public class QuestionsDescription extends SchemeDescription {
 
     private String setting(String name) {
         return book().describesItself() ? QuestionsShape.setting(book().table(Sheets.SCHEME), name) : "";
+    }
+
+    @Override
+    public RuleSetId ruleSet() {
+        return ruleSet;
+    }
+
+    @Override
+    public Book book() {
+        return book;
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.ercs.Classifier;
 import dev.ercs.RuleSet;
 import dev.ercs.Terms;
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
 import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.columns.FieldFinder;
@@ -20,6 +19,7 @@ import dev.ercs.internal.scheme.ResultColumn;
 import dev.ercs.internal.scheme.SchemeDescription;
 import dev.ercs.internal.scheme.report.ReportView;
 import dev.ercs.internal.terms.Vocabulary;
+import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.Counts;
 import dev.ercs.occurrence.InputException;
 import dev.ercs.occurrence.OutputFormat;
@@ -118,14 +118,15 @@ class FilesPage {
         Classifier classifier = classifier(file.fields());
         ColumnLists columns = new ColumnLists(classifier.forReading(), file.fields());
         ReadSettings settings = ReadingFields.settings(file.fields(), notices).withViewer(columns);
-        try (FileRun run = FileRun.open(file.content(), classifier, settings)) {
+        try (OccurrenceFile occurrences = OccurrenceFile.open(file.content(), classifier, settings)) {
             response.setContentType("text/html;charset=UTF-8");
             PrintWriter out = response.getWriter();
             String language = language(file.fields());
-            FileWords words = new FileWords(run.file(), language);
+            FileWords words = new FileWords(occurrences, language);
             FileSummary summary = new FileSummary(words);
-            Counts counts =
-                    run.onProgress((done, total) -> tell(out, done, total)).score(summary::add);
+            Counts counts = occurrences
+                    .onProgress((done, total) -> tell(out, done, total))
+                    .score(summary::add);
             return columns.addTo(
                             new ModelAndView("files-result :: result"),
                             counts.total() > 0 && counts.pending() == counts.total())
@@ -135,11 +136,11 @@ class FilesPage {
                     .addObject("counts", counts)
                     .addObject("summary", summary)
                     .addObject("words", words)
-                    .addObject("groupings", ReportScheme.groupings(run.scheme(), language))
-                    .addObject("ownColumns", ownColumns(run.file()))
+                    .addObject("groupings", ReportScheme.groupings(occurrences.scheme(), language))
+                    .addObject("ownColumns", ownColumns(occurrences))
                     .addObject(
                             "hasIssues",
-                            run.scheme().reportViews(language).stream().anyMatch(ReportView::needsIssues));
+                            occurrences.scheme().reportViews(language).stream().anyMatch(ReportView::needsIssues));
         } catch (InputException refusal) {
             return columns.refused(refusal);
         } catch (CancellationException abandoned) {
@@ -195,9 +196,10 @@ class FilesPage {
         WriteOptions options = WriteOptions.of(format)
                 .withSeparator(asked.equals("csv-semicolon") ? ';' : ',')
                 .withLanguage(file.fields().optional("lang"));
-        try (FileRun batch = open(file, file.fields().text("state"))) {
-            batch.check(options);
-            batch.write(Responses.download(response, "scored." + format.extension(), format.mediaType()), options);
+        try (OccurrenceFile occurrences = open(file, file.fields().text("state"))) {
+            occurrences.check(options);
+            occurrences.write(
+                    Responses.download(response, "scored." + format.extension(), format.mediaType()), options);
         }
     }
 
@@ -221,9 +223,9 @@ class FilesPage {
         }
         try (WriteBack target =
                         FileContent.open(e5x, ReadingFields.settings(fields, new ArrayList<>()), WriteBack::new);
-                FileRun run = open(file, fields.text("state"))) {
+                OccurrenceFile occurrences = open(file, fields.text("state"))) {
             boolean asReporter = fields.optional(WriteBack.AS_REPORTER.parameter()) != null;
-            return target.write(run, asReporter, out.get());
+            return target.write(occurrences, asReporter, out.get());
         }
     }
 
@@ -248,20 +250,21 @@ class FilesPage {
                 .withSource(file.name());
         InputStream exposure = file.extra();
         options = exposure == null ? options : options.withExposure(exposure);
-        try (FileRun batch = open(file, fields.text("state"))) {
-            RiskReport report = RiskReport.of(batch.asBatch(), options);
+        try (OccurrenceFile occurrences = open(file, fields.text("state"))) {
+            RiskReport report = RiskReport.of(new Batch(occurrences), options);
             report.write(Responses.download(response, "report." + format.extension(), format.mediaType()), format);
         }
     }
 
-    private FileRun open(SentFile file, String state) {
+    private OccurrenceFile open(SentFile file, String state) {
         Classifier classifier = classifier(file.fields());
         if (!state.equals(state())) {
             throw Refusal.conflict(
                     "RULES_CHANGED",
                     "The rules in force have changed since this file was scored, so the result would not match the counts shown. Score the file again.");
         }
-        return FileRun.open(file.content(), classifier, ReadingFields.settings(file.fields(), new ArrayList<>()));
+        return OccurrenceFile.open(
+                file.content(), classifier, ReadingFields.settings(file.fields(), new ArrayList<>()));
     }
 
     /** Names the rules that are in force, so that a download is never scored by others than its summary was. */

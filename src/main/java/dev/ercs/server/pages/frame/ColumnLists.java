@@ -6,6 +6,7 @@ import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.columns.FieldFinder;
 import dev.ercs.internal.scheme.Field;
 import dev.ercs.internal.scheme.SchemeDescription;
+import dev.ercs.internal.scheme.SchemeWords;
 import dev.ercs.internal.terms.Vocabulary;
 import dev.ercs.occurrence.InputException;
 import dev.ercs.server.common.Hashes;
@@ -60,7 +61,7 @@ public final class ColumnLists implements Consumer<FilePreview> {
     /** Adds what the fragment {@code choices} needs. The lists start open if they are {@code wanted}. */
     public ModelAndView addTo(ModelAndView page, boolean wanted) {
         FilePreview shown = Objects.requireNonNull(preview);
-        SchemeDescription scheme =
+        SchemeWords scheme =
                 SchemeDescription.of(rules, ReadingFields.scheme(fields).toLowerCase(Locale.ROOT));
         String language = Objects.requireNonNullElse(fields.optional("lang"), Vocabulary.ENGLISH);
         Map<String, String> labels = new LinkedHashMap<>();

@@ -52,8 +52,8 @@ class ScorePage {
         return new ModelAndView("score")
                 .addObject("scheme", scheme.id())
                 .addObject("schemes", SchemeDescription.all(rules))
-                .addObject("language", Languages.chosen(request, response, scheme))
-                .addObject("languages", Languages.all(scheme))
+                .addObject("language", Languages.chosen(request, response, scheme.terms()))
+                .addObject("languages", Languages.all(scheme.terms()))
                 .addObject("rulesAsked", !asked.isBlank())
                 .addObject("choice", choice)
                 .addObject("choices", RuleChoice.all(timeline));

@@ -91,7 +91,7 @@ class RuleModelsTest {
                             .flatMap(scheme -> Stream.concat(
                                             scheme.sweep().assessments(),
                                             Shipped.rules()
-                                                    .termsOf(scheme.id())
+                                                    .scheme(scheme.id())
                                                     .sweep()
                                                     .assessments())
                                     .distinct())

@@ -4,7 +4,7 @@ import dev.ercs.LoadOptions;
 import dev.ercs.RuleSet;
 import dev.ercs.SchemeResult;
 import dev.ercs.internal.files.FileContent;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
 import dev.ercs.internal.tables.bundle.RuleFiles;
@@ -82,13 +82,11 @@ final class E5xRuns {
 
     static Read read(RuleSet rules, Object file) {
         Read read = new Read(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        try (FileRun run =
-                FileRun.open(stream(file), rules, ReadSettings.of("ercs").withNotices(read.notices::add))) {
+        try (OccurrenceFile run =
+                OccurrenceFile.open(stream(file), rules, ReadSettings.of("ercs").withNotices(read.notices::add))) {
             run.score((row, result) -> {
                 Map<String, String> cells = new LinkedHashMap<>();
-                run.file()
-                        .columns()
-                        .forEach(heading -> cells.put(heading, row.cells().get(cells.size())));
+                run.columns().forEach(heading -> cells.put(heading, row.cells().get(cells.size())));
                 read.rows.add(cells);
                 read.results.add(result);
             });
@@ -103,7 +101,7 @@ final class E5xRuns {
     static Written write(RuleSet rules, String scheme, boolean asReporter, Object scores, Object e5x)
             throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (FileRun run = FileRun.open(stream(scores), rules, ReadSettings.of(scheme));
+        try (OccurrenceFile run = OccurrenceFile.open(stream(scores), rules, ReadSettings.of(scheme));
                 WriteBack target = FileContent.open(stream(e5x), run.settings(), WriteBack::new)) {
             WriteBackSummary summary = target.write(run, asReporter, out);
             return new Written(out.toByteArray(), summary);

@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ercs.RuleSet;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.files.e5x.E5xRuns.Written;
 import dev.ercs.occurrence.OutputFormat;
@@ -67,7 +67,7 @@ class WriteBackTest {
 
     private static byte[] workbook(RuleSet rules, Object e5x) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (FileRun run = FileRun.open(E5xRuns.stream(e5x), rules, ReadSettings.of("ercs"))) {
+        try (OccurrenceFile run = OccurrenceFile.open(E5xRuns.stream(e5x), rules, ReadSettings.of("ercs"))) {
             run.write(out, WriteOptions.of(OutputFormat.XLSX));
         }
         return out.toByteArray();

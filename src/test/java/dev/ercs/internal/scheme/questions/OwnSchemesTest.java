@@ -9,7 +9,7 @@ import dev.ercs.SchemeOccurrence;
 import dev.ercs.SchemeResult;
 import dev.ercs.Status;
 import dev.ercs.Step;
-import dev.ercs.internal.files.FileRun;
+import dev.ercs.internal.files.OccurrenceFile;
 import dev.ercs.internal.files.ReadSettings;
 import dev.ercs.internal.rulesets.load.CompiledRuleSet;
 import dev.ercs.internal.rulesets.load.RuleSetLoader;
@@ -113,7 +113,7 @@ class OwnSchemesTest {
                 "likelihood,severity,wet\n5,A," + answer,
                 "[{\"likelihood\": \"5\", \"severity\": \"A\", \"wet\": " + json + "}]")) {
             List<String> ratings = new ArrayList<>();
-            try (FileRun run = FileRun.open(
+            try (OccurrenceFile run = OccurrenceFile.open(
                     new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)), rules, ReadSettings.of("wet"))) {
                 run.score((row, result) -> ratings.add(String.valueOf(result.rating())));
             }
@@ -171,7 +171,7 @@ class OwnSchemesTest {
         SchemeResult result = rate("my-product", "REMOTE", "CATASTROPHIC", null);
         assertThat(List.of(result.rating(), result.colour(), result.index().toString()))
                 .containsExactly("C5", "RED", "15");
-        SchemeDescription scheme = rules.termsOf("my-product");
+        SchemeDescription scheme = rules.scheme("my-product");
         assertThat(scheme.addsUp()).isTrue();
         assertThat(scheme.matrix("en").boxes().filter(box -> box.key().equals(scheme.cellKey(result))))
                 .extracting(box -> box.score() + box.colour().code())
