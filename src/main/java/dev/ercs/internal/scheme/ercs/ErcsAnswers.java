@@ -4,6 +4,7 @@ import dev.ercs.Problem;
 import dev.ercs.Terms.Kind;
 import dev.ercs.internal.engine.Translation;
 import dev.ercs.internal.scheme.Field;
+import dev.ercs.internal.tables.bundle.Limits;
 import dev.ercs.internal.tables.workbook.Headings;
 import dev.ercs.internal.terms.Spelling;
 import dev.ercs.internal.terms.Vocabulary;
@@ -12,14 +13,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the texts of an ERCS occurrence as barriers, numbers and yes or no. What cannot be read goes to the problems. */
 record ErcsAnswers(Map<String, String> answers, Vocabulary terms, Consumer<Problem> problems) {
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,10}");
+    private static final Map<String, Integer> USUAL_BARRIERS = IntStream.rangeClosed(1, Limits.BARRIERS)
+            .boxed()
+            .collect(Collectors.toMap(ErcsFields::barrierName, number -> number));
     private static final Set<String> NOT_BARRIERS =
             ErcsFields.of(List.of()).stream().map(Field::name).collect(Collectors.toSet());
 
@@ -32,14 +38,22 @@ record ErcsAnswers(Map<String, String> answers, Vocabulary terms, Consumer<Probl
     SortedMap<Integer, String> barriers() {
         SortedMap<Integer, String> barriers = new TreeMap<>();
         // Sorted, so that the warnings come in the same order in every run.
-        new TreeMap<>(answers).forEach((name, text) -> {
-            int number = ErcsFields.barrierNumber(name);
-            if (number > 0) {
-                barriers.putIfAbsent(number, text);
+        Set<String> unusual = new TreeSet<>();
+        answers.forEach((name, text) -> {
+            Integer number = USUAL_BARRIERS.get(name);
+            if (number != null) {
+                barriers.put(number, text);
             } else if (!NOT_BARRIERS.contains(name)) {
-                problems.accept(Translation.unknownField(name));
+                unusual.add(name);
             }
         });
+        for (String name : unusual) {
+            if (ErcsFields.barrierNumber(name) > 0) {
+                barriers.put(ErcsFields.barrierNumber(name), answers.getOrDefault(name, ""));
+            } else {
+                problems.accept(Translation.unknownField(name));
+            }
+        }
         return barriers;
     }
 
