@@ -3,8 +3,7 @@ package dev.ercs.server.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
+import dev.ercs.testing.Axe;
 import dev.ercs.testing.Programs;
 import dev.ercs.testing.Service;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.awaitility.core.ConditionTimeoutException;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -37,8 +37,12 @@ final class Browser implements AutoCloseable {
     private static final int PHONE = 360;
     private static final int PAPER = 720;
     private static final int HEIGHT = 900;
-    private static final List<String> RULES =
+    private static final List<String> ALL_RULES =
             List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+
+    /** A phone gets the same markup, so only the rules that look at the layout can find more there. */
+    private static final List<String> LAYOUT_RULES =
+            List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable", "target-size");
 
     final ChromeDriver driver;
     private final Path downloads;
@@ -88,6 +92,12 @@ final class Browser implements AutoCloseable {
 
     Browser visit(URI other) {
         site = other;
+        return this;
+    }
+
+    /** An inspection that fails leaves the width at which it did. */
+    Browser onDesktop() {
+        resize(DESKTOP, HEIGHT);
         return this;
     }
 
@@ -144,8 +154,9 @@ final class Browser implements AutoCloseable {
     }
 
     Browser type(String css, String text) {
-        find(css).clear();
-        find(css).sendKeys(text);
+        WebElement field = find(css);
+        field.clear();
+        field.sendKeys(text);
         return this;
     }
 
@@ -168,9 +179,12 @@ final class Browser implements AutoCloseable {
 
     /** Waits until an element visibly holds all these texts. */
     Browser sees(String css, String... texts) {
-        eventually(() -> assertThat(String.join("\n", texts(css)))
-                .as(() -> css + " of " + texts("body"))
-                .contains(texts));
+        try {
+            eventually(() -> assertThat(String.join("\n", texts(css))).contains(texts));
+        } catch (ConditionTimeoutException never) {
+            // Reading the whole page is slow, so no earlier try does it.
+            throw new AssertionError(css + " of " + texts("body"), never);
+        }
         return this;
     }
 
@@ -224,13 +238,7 @@ final class Browser implements AutoCloseable {
             assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
                     .as("%s fits %d pixels", state, width)
                     .isLessThanOrEqualTo(width);
-            Results axe =
-                    new AxeBuilder().disableIframeTesting().withTags(RULES).analyze(driver);
-            assertThat(axe.isErrored()).as(axe.getErrorMessage()).isFalse();
-            assertThat(axe.getPasses()).isNotEmpty();
-            assertThat(axe.getViolations().stream()
-                            .flatMap(rule -> rule.getNodes().stream()
-                                    .map(node -> rule.getId() + " " + node.getHtml() + node.getFailureSummary())))
+            assertThat(Axe.violations(driver, width == DESKTOP ? ALL_RULES : LAYOUT_RULES))
                     .as("axe on %s at %d pixels", state, width)
                     .isEmpty();
         }

@@ -2,6 +2,7 @@ package dev.ercs.server.pages;
 
 import static dev.ercs.server.pages.Browser.MARKUP;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ercs.Scheme;
 import dev.ercs.Terms;
@@ -350,6 +351,20 @@ class ScorePageIT extends Site {
         assertThat(browser.driver.executeScript("return [...stages].join()"))
                 .asString()
                 .contains("Sending", "Scoring the rows");
+    }
+
+    @Test
+    void theInspectionFindsFaultsAtEitherWidth() {
+        browser.open("/files").driver.executeScript("document.querySelector('h1').append(new Image())");
+        assertThatThrownBy(() -> browser.inspect("faulty")).hasMessageContainingAll("image-alt", "1366 pixels");
+
+        browser.open("/files").driver.executeScript("""
+                const box = document.querySelector("main").appendChild(document.createElement("pre"));
+                box.style.cssText = "overflow: auto; white-space: pre";
+                box.textContent = "Scrolls only on a phone. ".repeat(3);
+                """);
+        assertThatThrownBy(() -> browser.inspect("faulty"))
+                .hasMessageContainingAll("scrollable-region-focusable", "360 pixels");
     }
 
     @AfterEach

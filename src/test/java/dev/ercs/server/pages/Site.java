@@ -31,7 +31,7 @@ abstract class Site {
 
     @BeforeEach
     void forgetTheLastVisitor() {
-        browser.visit(service).driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        browser.visit(service).onDesktop().driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     }
 
     @AfterAll

@@ -2,10 +2,10 @@ package dev.ercs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.selenium.AxeBuilder;
 import dev.ercs.Scheme;
 import dev.ercs.occurrence.Batch;
 import dev.ercs.occurrence.ReadOptions;
+import dev.ercs.testing.Axe;
 import dev.ercs.testing.Programs;
 import dev.ercs.testing.Shipped;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-class ReportPageTest {
+class ReportPageIT {
     @TempDir
     Path folder;
 
@@ -44,13 +44,7 @@ class ReportPageTest {
                 browser.get(page.toUri().toString());
                 assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                         .isEqualTo(true);
-                var results = new AxeBuilder()
-                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                        .analyze(browser);
-                assertThat(results.getPasses()).isNotEmpty();
-                assertThat(results.getViolations())
-                        .extracting(rule ->
-                                rule.getId() + " " + rule.getNodes().get(0).getHtml())
+                assertThat(Axe.violations(browser, List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa")))
                         .isEmpty();
             }
         } finally {
