@@ -9,6 +9,7 @@ import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Golden;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,19 +39,19 @@ class RulesCommandsTest {
 
     @Test
     void mergeNamesEachConflictAndWritesNothingUntilASideIsPreferred() throws IOException {
-        Path ours = folder(new Amendment().colour("X", 5, "YELLOW").value("S", 0, 400_000));
-        Path theirs = folder(new Amendment().colour("X", 5, "RED").value("I", 5, 0.2));
+        Path ours = folder(SmallRules.amendment().colour("X", 5, "YELLOW").value("S", 0, 400_000));
+        Path theirs = folder(SmallRules.amendment().colour("X", 5, "RED").value("I", 5, 0.2));
         Path output = temp.resolve("merged");
 
-        Run refused = Run.of("rules", "merge", ".", ours, theirs, "--output", output);
+        Run refused = Run.of("rules", "merge", SmallRules.folder(), ours, theirs, "--output", output);
         assertThat(refused.status()).isEqualTo(1);
         assertThat(output).doesNotExist();
         Golden.check("merge/conflict", refused.err());
 
-        Run taken = Run.of("rules", "merge", ".", ours, theirs, "--output", theirs, "--prefer", "ours");
+        Run taken = Run.of("rules", "merge", SmallRules.folder(), ours, theirs, "--output", theirs, "--prefer", "ours");
         assertThat(taken.status()).isEqualTo(2);
         assertThat(taken.err()).contains("holds a rule set already");
-        assertThat(Run.of("rules", "merge", ".", ours, theirs, "--output", ours, "--prefer", "theirs")
+        assertThat(Run.of("rules", "merge", SmallRules.folder(), ours, theirs, "--output", ours, "--prefer", "theirs")
                         .status())
                 .isZero();
         assertThat(SourceReader.read(RuleFiles.read(ours)).digest())
@@ -62,11 +63,18 @@ class RulesCommandsTest {
 
     @Test
     void mergeSaysWhenSoundChangesDoNotFitTogether() throws IOException {
-        Path ours = folder(new Amendment().append("Terms", "COLOUR", "RED", "en", "Stop", "SYNONYM"));
-        Path theirs = folder(new Amendment().append("Terms", "COLOUR", "YELLOW", "en", "Stop", "SYNONYM"));
+        Path ours = folder(SmallRules.amendment().append("Terms", "COLOUR", "RED", "en", "Stop", "SYNONYM"));
+        Path theirs = folder(SmallRules.amendment().append("Terms", "COLOUR", "YELLOW", "en", "Stop", "SYNONYM"));
         Path file = ours.resolve(Amendment.ERCS);
 
-        Run run = Run.of("rules", "merge", Amendment.ERCS, file, theirs.resolve(Amendment.ERCS), "--output", file);
+        Run run = Run.of(
+                "rules",
+                "merge",
+                SmallRules.folder().resolve(Amendment.ERCS),
+                file,
+                theirs.resolve(Amendment.ERCS),
+                "--output",
+                file);
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("AMBIGUOUS_TERM", "do not fit together");
@@ -106,8 +114,8 @@ class RulesCommandsTest {
         JsonNode tried = Run.of(
                         "rules",
                         "diff",
-                        ".",
-                        folder(Amendment.montenegro()),
+                        SmallRules.folder(),
+                        folder(SmallRules.amendment().asMontenegro()),
                         "--occurrences",
                         records,
                         "--format",
@@ -126,7 +134,7 @@ class RulesCommandsTest {
 
     @Test
     void logicIsFlaggedApartAndMarkupStaysText() throws IOException {
-        Path changed = folder(new Amendment()
+        Path changed = folder(SmallRules.amendment()
                 .set("Matrix", "D6", "<b>{subject}</b> is worth {Numerical value}.")
                 .replace("erc.drl", "give the outcome.", "answer question 1.")
                 .set("Colours", "C5", "<script>alert(1)</script>")
@@ -135,9 +143,10 @@ class RulesCommandsTest {
 
         Golden.check(
                 "diff/logic-and-rows",
-                Run.of("rules", "diff", ".", changed).out().replaceAll("sha256:\\w+", "sha256:..."));
+                Run.of("rules", "diff", SmallRules.folder(), changed).out().replaceAll("sha256:\\w+", "sha256:..."));
         Path page = temp.resolve("change.html");
-        assertThat(Run.of("rules", "diff", ".", changed, "--output", page).status())
+        assertThat(Run.of("rules", "diff", SmallRules.folder(), changed, "--output", page)
+                        .status())
                 .isZero();
         assertThat(page)
                 .content()
@@ -147,7 +156,7 @@ class RulesCommandsTest {
 
     @Test
     void everyCommandRefusesAFaultyWorkbookAtItsCell() throws IOException {
-        Path faulty = folder(new Amendment().value("X", 3, "1,000"));
+        Path faulty = folder(SmallRules.amendment().value("X", 3, "1,000"));
         Path bundle = temp.resolve("out.zip");
         Map<List<Object>, Integer> statuses = Map.of(
                 List.of("rules", "check", faulty),

@@ -11,6 +11,7 @@ import dev.ercs.internal.rulesets.load.SourceReader;
 import dev.ercs.internal.spring.FormRoutes;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -79,7 +80,7 @@ class AutoConfigurationTest {
 
     @Test
     void takesRulesFromAFolderABundleOrTheClassPath() throws IOException {
-        Amendment own = new Amendment().manifest("own", "7", "2024-01-01");
+        Amendment own = SmallRules.amendment().manifest("own", "7", "2024-01-01");
         Path folder = own.writeTo(temp.resolve("class path/my rules"));
         Path bundle = Files.write(folder.resolveSibling("own.zip"), own.bundle());
         try (URLClassLoader loader = new URLClassLoader(

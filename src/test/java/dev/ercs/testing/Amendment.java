@@ -52,10 +52,11 @@ public final class Amendment {
 
     /** Returns Montenegro's two differing values, as the rule set {@code me}. */
     public static Amendment montenegro() {
-        return new Amendment()
-                .manifest("me", "1.0.0", "2024-01-01")
-                .value("S", 0, 5000000)
-                .value("I", 5, 0.01);
+        return new Amendment().asMontenegro();
+    }
+
+    public Amendment asMontenegro() {
+        return manifest("me", "1.0.0", "2024-01-01").value("S", 0, 5000000).value("I", 5, 0.01);
     }
 
     public Amendment erc() {

@@ -25,8 +25,7 @@ import dev.ercs.server.versions.TakenIn;
 import dev.ercs.server.versions.VersionContents;
 import dev.ercs.server.versions.VersionStore;
 import dev.ercs.server.versions.WorkbookTurn;
-import dev.ercs.testing.Amendment;
-import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -53,7 +52,7 @@ import org.springframework.core.io.support.ResourcePropertySource;
 
 /**
  * Takes random decisions in a real store, and scores every cell of the matrix on every day that matters before and after
- * each. Versions share four compiled contents, numbered by the two amendments that they have.
+ * each. Versions share four contents of the small rule set, numbered by the two amendments that they have.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RandomTimelinesTest {
@@ -80,10 +79,10 @@ class RandomTimelinesTest {
     @BeforeAll
     void open(@TempDir Path folder) throws IOException {
         pool = List.of(
-                Shipped.rules(),
-                new Amendment().value("X", 4, 120).load(),
-                Amendment.montenegro().load(),
-                Amendment.montenegro().value("X", 4, 120).load());
+                SmallRules.amendment().load(),
+                SmallRules.amendment().value("X", 4, 120).load(),
+                SmallRules.amendment().asMontenegro().load(),
+                SmallRules.amendment().asMontenegro().value("X", 4, 120).load());
         StandardEnvironment environment = new StandardEnvironment();
         environment
                 .getPropertySources()
@@ -101,7 +100,7 @@ class RandomTimelinesTest {
     @AfterAll
     void close() {
         database.close();
-        pool.stream().skip(1).forEach(CompiledRuleSet::close);
+        pool.forEach(CompiledRuleSet::close);
     }
 
     @Test
@@ -263,14 +262,14 @@ class RandomTimelinesTest {
                 .contains(shown.period() == null ? "no day" : shown.period().words());
     }
 
-    private static Set<List<Outcome>> moves(Classifier before, Classifier after, LocalDate day) {
+    private Set<List<Outcome>> moves(Classifier before, Classifier after, LocalDate day) {
         Set<List<Outcome>> moves = new HashSet<>();
         for (String severity : List.of("X", "S", "M", "I", "E")) {
             for (int barriers = 0; barriers <= 9; barriers++) {
                 SchemeOccurrence probe = new SchemeOccurrence(
                         "ercs", null, day, Map.of("assignedScore", severity + barriers), List.of());
-                Outcome from = Outcome.of(Shipped.rules(), before.rate(probe, false));
-                Outcome to = Outcome.of(Shipped.rules(), after.rate(probe, false));
+                Outcome from = Outcome.of(pool.get(0), before.rate(probe, false));
+                Outcome to = Outcome.of(pool.get(0), after.rate(probe, false));
                 if (!from.equals(to)) {
                     moves.add(List.of(from, to));
                 }

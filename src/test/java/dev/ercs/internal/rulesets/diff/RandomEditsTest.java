@@ -11,7 +11,10 @@ import dev.ercs.internal.tables.workbook.Row;
 import dev.ercs.internal.tables.workbook.Table;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.poi.ss.usermodel.CellType;
 import org.junit.jupiter.api.Test;
@@ -27,14 +30,15 @@ class RandomEditsTest {
         List<Table> tables = shipped.books().values().stream()
                 .flatMap(book -> book.tables().values().stream())
                 .toList();
+        Map<String, RuleSource> unedited = new HashMap<>();
         int refused = 0;
         for (int i = 0; i < EDITS; i++) {
             Table table = any(random, tables);
             Row row = any(random, table.rows());
             String heading = any(random, table.columns()).heading();
             Cell cell = row.cell(heading);
-            Amendment amendment =
-                    new Amendment().in(RuleFiles.TABLES + table.place().file());
+            String path = RuleFiles.TABLES + table.place().file();
+            Amendment amendment = new Amendment(around(path)).in(path);
             Object typed = other(
                     random,
                     table,
@@ -43,18 +47,26 @@ class RandomEditsTest {
                     amendment.cell(table.name(), cell.address()).getCellType());
             RuleFiles files = amendment.set(table.name(), cell.address(), typed).files();
             String edit = table.place().cell(cell.address()) + " from " + cell.text() + " to " + typed;
+            RuleSource before = unedited.computeIfAbsent(path, any -> SourceReader.read(around(path)));
             try {
                 RuleSource changed = SourceReader.read(files);
-                assertThat(CellDiff.between(shipped, changed))
+                assertThat(CellDiff.between(before, changed))
                         .as(edit)
                         .extracting(change -> change.file() + change.sheet() + change.cell())
                         .contains(table.place().file() + table.name() + cell.address());
-                assertThat(changed.digest()).as(edit).isNotEqualTo(shipped.digest());
+                assertThat(changed.digest()).as(edit).isNotEqualTo(before.digest());
             } catch (RuleSetException refusal) {
                 refused++;
             }
         }
         assertThat(refused).as("both ends are exercised").isBetween(EDITS / 5, EDITS * 4 / 5);
+    }
+
+    /** Returns a shipped workbook with as little else to read as a rule set can have. */
+    private static RuleFiles around(String workbook) {
+        return SmallRules.files()
+                .without(Amendment.ERC)
+                .with(workbook, Shipped.files().bytes(workbook));
     }
 
     private static Object other(Random random, Table table, String heading, Cell cell, CellType type) {

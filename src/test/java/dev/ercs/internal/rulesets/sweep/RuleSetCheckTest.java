@@ -8,9 +8,11 @@ import dev.ercs.Problem;
 import dev.ercs.RuleProblem;
 import dev.ercs.RuleSet;
 import dev.ercs.Status;
+import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Golden;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,18 +23,27 @@ import org.junit.jupiter.api.TestFactory;
 class RuleSetCheckTest {
     private static final String HEAD = "package dev.ercs.rules\n\nimport dev.ercs.facts.*\n\n";
 
-    private static DynamicTest check(String name, Function<Amendment, Amendment> change) {
+    private static DynamicTest check(String name, RuleFiles base, Function<Amendment, Amendment> change) {
         return DynamicTest.dynamicTest(
                 name,
                 () -> Golden.check(
                         "checks/" + name,
                         CheckText.of(RuleSetCheck.run(
-                                        change.apply(new Amendment()).files(), LoadOptions.defaults()))
+                                        change.apply(new Amendment(base)).files(), LoadOptions.defaults()))
                                 .replaceAll("sha256:\\w+", "sha256:...")));
     }
 
+    private static DynamicTest check(String name, Function<Amendment, Amendment> change) {
+        return check(name, Shipped.files(), change);
+    }
+
+    /** For a fault that stops the check before its sweep, so that the size of the tables does not show. */
+    private static DynamicTest small(String name, Function<Amendment, Amendment> change) {
+        return check(name, SmallRules.files(), change);
+    }
+
     private static DynamicTest drl(String name, String rules) {
-        return check(name, a -> a.file("rules/extra.drl", HEAD + rules));
+        return small(name, a -> a.file("rules/extra.drl", HEAD + rules));
     }
 
     @TestFactory
@@ -49,11 +60,11 @@ class RuleSetCheckTest {
                 drl(
                         "drl-action-syntax",
                         "rule \"Broken\"\nwhen\n    $a : Assessment()\nthen\n    $a.explain( \"One.\" );\n    int count = = 1;\nend\n"),
-                check(
+                small(
                         "drl-unknown-method",
                         a -> a.replace(
                                 "ercs-barriers.drl", "sum += barrier.getWeight();", "sum += barrier.getWieght();")),
-                check("drl-wrong-type", a -> a.replace("ercs-barriers.drl", "int sum = 0;", "int sum = \"0\";")),
+                small("drl-wrong-type", a -> a.replace("ercs-barriers.drl", "int sum = 0;", "int sum = \"0\";")),
                 check(
                         "drl-and-table-at-once",
                         a -> a.weight(1, -1).replace("erc.drl", "outcome != null )", "outcome != null")),
@@ -61,7 +72,7 @@ class RuleSetCheckTest {
                 drl(
                         "drl-follows-clock",
                         "rule \"Later\"\n    date-effective \"01-Jan-2030\"\nwhen\n    Assessment()\nthen\nend\n"),
-                check("template-error", a -> a.set("Barriers", "C10", "$barrier.setWait( $param );")),
+                small("template-error", a -> a.set("Barriers", "C10", "$barrier.setWait( $param );")),
                 check("template-condition-error", a -> a.set("Score bands", "B10", "total <= $param")));
     }
 
@@ -76,11 +87,14 @@ class RuleSetCheckTest {
                 check(
                         "sweep-finds-no-result",
                         a -> a.set("Severity", "B10", "lossOfLife == \"$param\" && keyRiskArea != \"SECURITY\"")),
-                drl(
+                check(
                         "sweep-finds-two-results",
-                        "rule \"Second opinion\"\nwhen\n    $pair : SeverityLookup( keyRiskArea == \"EXCURSION\", lossOfLife == \"ONE\" )\n"
-                                + "then\n    $pair.setSeverity( \"E\" );\nend\n"),
-                check("fewer-rules-than-rows", a -> a.set("Circumstances", "B5", "dev.ercs.facts.*; enabled false")),
+                        a -> a.file(
+                                "rules/extra.drl",
+                                HEAD
+                                        + "rule \"Second opinion\"\nwhen\n    $pair : SeverityLookup( keyRiskArea == \"EXCURSION\", lossOfLife == \"ONE\" )\n"
+                                        + "then\n    $pair.setSeverity( \"E\" );\nend\n")),
+                small("fewer-rules-than-rows", a -> a.set("Circumstances", "B5", "dev.ercs.facts.*; enabled false")),
                 check(
                         "band-ends-swapped",
                         a -> a.set("Loss of life", "B10", "people <= $param")

@@ -9,8 +9,8 @@ import dev.ercs.ErcsResult;
 import dev.ercs.Problem;
 import dev.ercs.RuleSet;
 import dev.ercs.RuleSetId;
-import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -32,7 +32,8 @@ class DeploymentTest {
     private static final Map<RuleSetId, RuleSet> RULES = new HashMap<>();
 
     private static Release release(String version, String appliesFrom, long approval, boolean withdrawn) {
-        RuleSet rules = new Amendment().manifest("eu", version, appliesFrom).load();
+        RuleSet rules =
+                SmallRules.amendment().manifest("eu", version, appliesFrom).load();
         RULES.put(rules.id(), rules);
         return new Release(rules.id(), rules.appliesFrom(), approval, withdrawn);
     }

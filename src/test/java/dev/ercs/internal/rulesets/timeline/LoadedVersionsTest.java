@@ -6,8 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import dev.ercs.RuleSet;
 import dev.ercs.RuleSetId;
-import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +24,7 @@ class LoadedVersionsTest {
     private static final Duration LONG = Duration.ofHours(1);
 
     private static RuleSet load(String version) {
-        return new Amendment().manifest("eu", version, "2021-01-01").load();
+        return SmallRules.amendment().manifest("eu", version, "2021-01-01").load();
     }
 
     @Test

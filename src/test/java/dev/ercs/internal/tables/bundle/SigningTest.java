@@ -8,8 +8,10 @@ import dev.ercs.RuleProblem;
 import dev.ercs.RuleSet;
 import dev.ercs.RuleSetException;
 import dev.ercs.SigningKeys;
+import dev.ercs.internal.rulesets.load.SourceReader;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +34,14 @@ class SigningTest {
     void aPackedBundleLoadsUnderItsKeyWithTheSameDigest() throws IOException {
         assertThat(Run.of("rules", "keygen", temp.resolve("k")).status()).isZero();
         for (String name : List.of("a.zip", "b.zip")) {
-            assertThat(Run.of("rules", "pack", ".", "--output", temp.resolve(name), "--sign", temp.resolve("k.key"))
+            assertThat(Run.of(
+                                    "rules",
+                                    "pack",
+                                    SmallRules.folder(),
+                                    "--output",
+                                    temp.resolve(name),
+                                    "--sign",
+                                    temp.resolve("k.key"))
                             .status())
                     .isZero();
         }
@@ -40,13 +49,21 @@ class SigningTest {
                 .withTrustedKeys(List.of(KEYS.getPublic(), SigningKeys.readPublic(temp.resolve("k.pub"))));
 
         try (RuleSet rules = RuleSet.load(temp.resolve("a.zip"), trusting)) {
-            assertThat(rules.id()).isEqualTo(Shipped.rules().id());
+            assertThat(rules.id())
+                    .isEqualTo(SourceReader.read(SmallRules.files()).id());
         }
         assertThat(temp.resolve("a.zip")).hasSameBinaryContentAs(temp.resolve("b.zip"));
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(temp.resolve("k.key"))))
                 .isEqualTo("rw-------");
         assertThat(Run.of("rules", "keygen", temp.resolve("k")).status()).isEqualTo(2);
-        assertThat(Run.of("rules", "pack", ".", "--output", temp.resolve("c.zip"), "--sign", temp.resolve("k.pub"))
+        assertThat(Run.of(
+                                "rules",
+                                "pack",
+                                SmallRules.folder(),
+                                "--output",
+                                temp.resolve("c.zip"),
+                                "--sign",
+                                temp.resolve("k.pub"))
                         .err())
                 .contains("holds no Ed25519 private key");
     }

@@ -14,6 +14,7 @@ import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Frozen;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Zips;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -106,8 +107,8 @@ class SealTest {
     @Test
     void theCheckWarnsOfASealWithOtherTables(@TempDir Path temp) throws IOException {
         RuleFiles files = Seal.put(
-                Shipped.files(),
-                SourceReader.read(new Amendment().value("X", 4, 120).files()));
+                SmallRules.files(),
+                SourceReader.read(SmallRules.amendment().value("X", 4, 120).files()));
         Path bundle = Files.write(temp.resolve("rules.zip"), files.toBundle());
 
         assertThat(Run.of("rules", "check", bundle).out()).contains("SEALED_DIFFERENTLY");
