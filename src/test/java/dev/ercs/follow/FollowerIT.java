@@ -11,10 +11,10 @@ import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.internal.tables.bundle.Signatures;
 import dev.ercs.spring.ErcsAutoConfiguration;
 import dev.ercs.spring.ErcsHealthAutoConfiguration;
-import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -63,7 +63,7 @@ class FollowerIT {
     }
 
     private static byte[] version(String version, String appliesFrom) {
-        return new Amendment()
+        return SmallRules.amendment()
                 .manifest("eu", version, appliesFrom)
                 .value("X", 4, 120)
                 .bundle();
@@ -75,7 +75,8 @@ class FollowerIT {
         String made = Run.ofJar("tokens", "add", "host", "--role", "reader", "--data", temp.resolve("data"))
                 .out();
         token = made.strip();
-        try (Service started = Service.start("--data", temp.resolve("data"), "--sign", key);
+        try (Service started =
+                        Service.start("--data", temp.resolve("data"), "--sign", key, "--rules", SmallRules.folder());
                 Relay between = new Relay(started.uri())) {
             service = started;
             relay = between;

@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 import com.nimbusds.jwt.JWTClaimsSet;
 import dev.ercs.occurrence.OutputFormat;
 import dev.ercs.server.common.Role;
-import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,6 +57,8 @@ class AccessIT {
             add(role.id(), role.id());
         }
         service = Service.start(store.args(
+                "--rules",
+                SmallRules.folder(),
                 "--address",
                 "0.0.0.0",
                 JWT + "issuer-uri=" + provider.issuer(),
@@ -174,7 +176,7 @@ class AccessIT {
         Api both = as("both");
         Api approvingToken = token("both-approves", "approver", "both");
         token("both-uploads", "maintainer", "both")
-                .upload(Bundles.shipped("own", "1", "2021-01-01"))
+                .upload(Bundles.plain("own", "1", "2021-01-01"))
                 .expect(201);
 
         Api sameNameByJwt = anyone.bearer(provider.sign(provider.claims("Both", "ercs-approver")));
@@ -197,7 +199,7 @@ class AccessIT {
     @Test
     void aNewNameOrSubjectAtTheProviderIsTheSamePerson() throws Exception {
         anyone.bearer(provider.sign(provider.claims("old-name", "ercs-maintainer")))
-                .upload(Bundles.shipped("sso", "1", "2021-01-01"))
+                .upload(Bundles.plain("sso", "1", "2021-01-01"))
                 .expect(201);
 
         anyone.bearer(provider.sign(provider.claims("old-name", "ercs-approver")
@@ -352,7 +354,7 @@ class AccessIT {
 
     @Test
     void newLogicNeedsAnAdminUntilItIsApproved() {
-        Function<String, byte[]> logic = version -> new Amendment()
+        Function<String, byte[]> logic = version -> SmallRules.amendment()
                 .manifest("logic", version, "2021-01-01")
                 .file("rules/extra.drl", "package extra;\n")
                 .bundle();

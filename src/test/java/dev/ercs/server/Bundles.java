@@ -1,8 +1,9 @@
 package dev.ercs.server;
 
 import dev.ercs.testing.Amendment;
+import dev.ercs.testing.SmallRules;
 
-/** Versions for the tests. They share two contents of the tables, so that only one needs a compile. */
+/** Versions of the small rule set. They share two contents of the tables, so that only one needs a compile. */
 final class Bundles {
     /** What the contract's example is worth under the shipped tables, and under the amended ones. */
     static final String SHIPPED_VALUE = "100";
@@ -11,8 +12,8 @@ final class Bundles {
 
     private Bundles() {}
 
-    static byte[] shipped(String name, String version, String appliesFrom) {
-        return new Amendment().manifest(name, version, appliesFrom).bundle();
+    static byte[] plain(String name, String version, String appliesFrom) {
+        return SmallRules.amendment().manifest(name, version, appliesFrom).bundle();
     }
 
     static byte[] amended(String name, String version, String appliesFrom) {
@@ -20,7 +21,9 @@ final class Bundles {
     }
 
     static Amendment amendment(String name, String version, String appliesFrom) {
-        return new Amendment().manifest(name, version, appliesFrom).value("X", 4, Integer.valueOf(AMENDED_VALUE));
+        return SmallRules.amendment()
+                .manifest(name, version, appliesFrom)
+                .value("X", 4, Integer.valueOf(AMENDED_VALUE));
     }
 
     /** Returns a version whose check warns of a hidden row. */

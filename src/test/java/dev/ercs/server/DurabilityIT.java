@@ -9,6 +9,7 @@ import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Programs;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,29 +33,32 @@ class DurabilityIT {
 
     @ParameterizedTest
     @EnumSource
-    void aKillLosesNothingAcknowledgedAndLeavesNothingHalfDone(
-            Store.Kind kind, @TempDir Path folder, @TempDir Path rules) throws Exception {
-        byte[] interrupted = Bundles.shipped("eu", "4", "2021-01-01");
-        try (Store store = new Store(kind, folder);
-                Service first = Service.start(store.args())) {
+    void aKillLosesNothingAcknowledgedAndLeavesNothingHalfDoneAndABackupRestoresIt(Store.Kind kind, @TempDir Path temp)
+            throws Exception {
+        byte[] interrupted = Bundles.plain("eu", "4", "2021-01-01");
+        try (Store store = new Store(kind, Files.createDirectory(temp.resolve("live")));
+                Service first = Service.start(store.args("--rules", SmallRules.folder()))) {
             first.deploy(Bundles.amended("eu", "2", "2021-01-01"));
             first.as("maintainer")
-                    .upload(Bundles.shipped("eu", "3", "2021-01-01"))
+                    .upload(Bundles.plain("eu", "3", "2021-01-01"))
                     .expect(201);
             String acknowledged = state(first);
             killDuring(() -> first.as("maintainer").upload(interrupted), first, store, kind);
 
-            try (Service second = Service.start(store.args()).sharingAccountsOf(first)) {
+            try (Service second =
+                    Service.start(store.args("--rules", SmallRules.folder())).sharingAccountsOf(first)) {
                 assertThat(state(second)).isEqualTo(acknowledged);
                 assertThat(second.log()).doesNotContain("These accounts were made", "differ");
                 killDuring(() -> second.as("approver").decide("eu/3", "approve"), second, store, kind);
             }
-            Path edited = Bundles.amendment("eu", "1.1.0", "2021-01-01").writeTo(rules);
+            Path edited = Bundles.amendment("eu", "1.1.0", "2021-01-01").writeTo(temp.resolve("rules"));
             try (Service third = Service.start(store.args("--rules", edited)).sharingAccountsOf(first)) {
                 assertThat(state(third)).isEqualTo(acknowledged);
                 assertThat(third.log()).contains("differ from what is stored");
                 third.as("approver").decide("eu/3", "approve").expect(200);
                 third.as("maintainer").upload(interrupted).expect(201);
+
+                aBackupRestoresItAndADamagedBundleScoresNothing(third, store, kind, temp);
             }
         }
     }
@@ -105,20 +109,15 @@ class DurabilityIT {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void aBackupOfARunningServiceRestoresItAndADamagedBundleScoresNothing(
-            Store.Kind kind, @TempDir Path live, @TempDir Path restored, @TempDir Path backups) throws Exception {
+    private static void aBackupRestoresItAndADamagedBundleScoresNothing(
+            Service original, Store store, Store.Kind kind, Path temp) throws Exception {
         Path tool = Programs.require(kind == Store.Kind.EMBEDDED ? "sqlite3" : "pg_dump");
-        try (Store store = new Store(kind, live);
-                Store copy = new Store(kind, restored);
-                Service original = Service.start(store.args())) {
-            original.deploy(Bundles.amended("eu", "2", "2021-01-01"));
-            original.deploy(Bundles.shipped("eu", "3", "2021-01-01"));
+        Path restored = Files.createDirectory(temp.resolve("restored"));
+        try (Store copy = new Store(kind, restored)) {
             original.as("approver").decide("eu/3", "withdraw").expect(200);
-            Path backup = backups.resolve("backup");
+            Path backup = temp.resolve("backup");
             if (kind == Store.Kind.EMBEDDED) {
-                run(tool, live.resolve("ercs.db"), ".backup '" + backup + "'");
+                run(tool, temp.resolve("live/ercs.db"), ".backup '" + backup + "'");
                 Files.copy(backup, restored.resolve("ercs.db"));
             } else {
                 run(tool, "--no-owner", "--file", backup, "--dbname", address(store));
@@ -140,7 +139,8 @@ class DurabilityIT {
             copy.execute(
                     "UPDATE ercs_version SET (bundle, bundle_sha256) = (SELECT bundle, bundle_sha256 FROM ercs_version WHERE version = '2') WHERE version = '3'");
 
-            try (Service service = Service.start(copy.args()).sharingAccountsOf(original)) {
+            try (Service service =
+                    Service.start(copy.args("--rules", SmallRules.folder())).sharingAccountsOf(original)) {
                 assertThat(state(service)).isEqualTo(state(original));
                 assertThat(service.anonymous()
                                 .score("?version=3")

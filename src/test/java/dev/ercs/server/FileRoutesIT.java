@@ -7,14 +7,13 @@ import dev.ercs.testing.Api;
 import dev.ercs.testing.E5xSamples;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
-import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,18 +27,11 @@ class FileRoutesIT {
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final Path EXAMPLES = Path.of("examples/occurrences.csv");
 
-    private static Service service;
     private static Api api;
 
     @BeforeAll
-    static void start(@TempDir Path data) {
-        service = Service.start("--data", data);
-        api = service.anonymous();
-    }
-
-    @AfterAll
-    static void stop() {
-        service.close();
+    static void start() throws IOException {
+        api = SharedService.get().service().anonymous();
     }
 
     private static byte[] bytes(String text) {
@@ -179,16 +171,14 @@ class FileRoutesIT {
 
     @Test
     void aRowWhoseVersionLacksTheSchemeIsInvalid(@TempDir Path temp) throws IOException {
-        Shipped.files().without(Amendment.ERC).writeTo(temp.resolve("rules"));
-        Service first = Service.start("--data", temp.resolve("data"), "--rules", temp.resolve("rules"));
-        first.close();
-        try (Service second = Service.start("--data", temp.resolve("data")).sharingAccountsOf(first)) {
-            second.deploy(Bundles.shipped("eu", "2.0.0", "2025-01-01"));
+        SmallRules.files().without(Amendment.ERC).writeTo(temp.resolve("rules"));
+        try (Service service = Service.start("--data", temp.resolve("data"), "--rules", temp.resolve("rules"))) {
+            service.deploy(Bundles.plain("eu", "2.0.0", "2025-01-01"));
             // The last row falls to the first version, which cannot score ERC.
             byte[] file =
                     bytes("date,outcome\n" + "2025-06-01,NO_ACCIDENT\n".repeat(2_000) + "2022-06-01,NO_ACCIDENT\n");
 
-            assertThat(second.anonymous()
+            assertThat(service.anonymous()
                             .post("/api/v1/erc/classify/batch?format=csv", FORM, file)
                             .expect(200)
                             .text()

@@ -7,7 +7,7 @@ import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Service;
-import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,13 +29,13 @@ class LifeCycleIT {
     @EnumSource
     void versionsAreUploadedDecidedUsedAndRolledBack(Store.Kind kind, @TempDir Path folder) throws Exception {
         try (Store store = new Store(kind, folder);
-                Service started = Service.start(store.args())) {
+                Service started = Service.start(store.args("--rules", SmallRules.folder()))) {
             service = started;
             anyone = service.anonymous();
             maintainer = service.as("maintainer");
             approver = service.as("approver");
 
-            firstStartApprovesTheShippedRules();
+            firstStartApprovesItsRules();
             aFailedUploadChangesNothing();
             aDraftScoresNothing();
             approvalSwitchesByDate();
@@ -47,10 +47,10 @@ class LifeCycleIT {
         }
     }
 
-    private void firstStartApprovesTheShippedRules() {
+    private void firstStartApprovesItsRules() {
         Reply result = anyone.score("").expect(200);
         assertThat(result.at("/score")).isEqualTo("X4");
-        assertThat(result.at("/ruleSet/digest")).isEqualTo(Shipped.rules().id().digest());
+        assertThat(result.at("/ruleSet/digest")).isEqualTo(SmallRules.digest());
         Reply list = maintainer.get(RULE_SETS).expect(200);
         assertThat(list.at("/revision")).isEqualTo("2");
         assertThat(list.at("/storeId")).hasSize(32);
@@ -63,7 +63,8 @@ class LifeCycleIT {
     private void aFailedUploadChangesNothing() {
         String before = maintainer.get(RULE_SETS).text()
                 + maintainer.get("/api/v1/audit").text();
-        Amendment faulty = new Amendment().manifest("eu", "2.0.0", "2025-01-01").value("X", 4, "many");
+        Amendment faulty =
+                SmallRules.amendment().manifest("eu", "2.0.0", "2025-01-01").value("X", 4, "many");
         Reply refusal = maintainer.upload(faulty.bundle()).refused(422, "RULE_SET_FAULTY");
         assertThat(refusal.at("/problems/0/sheet")).isEqualTo("Matrix");
         assertThat(refusal.at("/problems/0/cell")).isEqualTo("D" + faulty.row("Matrix", "X", 4));
@@ -102,7 +103,7 @@ class LifeCycleIT {
         assertThat(anyone.score("").at("/ruleSet/version")).isEqualTo("1.1.0");
         anyone.score("?version=2.0.0").refused(404, "UNKNOWN_RULE_SET");
         approver.decide("eu/2.0.0", "withdraw").refused(409, "NOT_APPROVED");
-        maintainer.upload(Bundles.shipped("eu", "2.0.1", "2025-01-01")).expect(201);
+        maintainer.upload(Bundles.plain("eu", "2.0.1", "2025-01-01")).expect(201);
     }
 
     private void approvalSwitchesByDate() {
@@ -135,7 +136,7 @@ class LifeCycleIT {
     }
 
     private void namesLiveSideBySide() {
-        service.deploy(Bundles.shipped("me", "1.0.0", "2024-01-01"));
+        service.deploy(Bundles.plain("me", "1.0.0", "2024-01-01"));
         assertThat(anyone.score("?ruleSet=me").at("/ruleSet/name")).isEqualTo("me");
         assertThat(anyone.score("").at("/ruleSet/name")).isEqualTo("eu");
         assertThat(anyone.score("?ruleSet=xx").expect(404).at("/detail")).contains("eu, me");

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Service;
+import dev.ercs.testing.Shipped;
 import dev.ercs.testing.Store;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,6 +61,12 @@ class ReplicasIT {
     }
 
     @Test
+    void theFirstStartApprovesTheShippedRules() {
+        assertThat(one.anonymous().score("?version=1.1.0").expect(200).at("/ruleSet/digest"))
+                .isEqualTo(Shipped.rules().id().digest());
+    }
+
+    @Test
     void bothTakeUpAnApprovalAndARollback() {
         one.deploy(Bundles.amended("eu", "2.0.0", "2022-01-01"));
         Reply amended = one.anonymous().score("");
@@ -77,9 +84,7 @@ class ReplicasIT {
     @ParameterizedTest
     @ValueSource(strings = {"approve", "reject"})
     void racingDecisionsHaveOneWinner(String rival) throws Exception {
-        one.as("maintainer")
-                .upload(Bundles.shipped("race", rival, "2021-01-01"))
-                .expect(201);
+        one.as("maintainer").upload(Bundles.plain("race", rival, "2021-01-01")).expect(201);
         ExecutorService threads = Executors.newCachedThreadPool();
         List<Future<Reply>> racers;
         // Both are held at the store's lock, so that they really meet.
@@ -111,7 +116,7 @@ class ReplicasIT {
         Api system = one.anonymous()
                 .bearer(store.command("", "tokens", "add", "system").out().strip());
         String result = system.score("").expect(200).text();
-        byte[] bundle = Bundles.shipped("later", "1", "2021-01-01");
+        byte[] bundle = Bundles.plain("later", "1", "2021-01-01");
         store.close();
         try {
             await().atMost(PATIENCE)

@@ -8,13 +8,13 @@ import dev.ercs.Occurrence;
 import dev.ercs.Result;
 import dev.ercs.Status;
 import dev.ercs.internal.tables.bundle.Limits;
-import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Json;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,7 +27,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -46,16 +45,16 @@ class RoutesIT {
     private Api api;
 
     @BeforeAll
-    void start(@TempDir Path folder) throws IOException {
-        store = new Store(Store.Kind.EMBEDDED, folder.resolve("data with ? and %20"));
-        Path settings = Files.writeString(folder.resolve("site.properties"), "ercs.server.max-file-size=200KB\n");
-        service = Service.start(store.args("--spring.config.additional-location=" + settings));
+    void start() throws IOException {
+        store = SharedService.get().store();
+        service = SharedService.get().service();
         api = service.anonymous();
     }
 
-    @AfterAll
-    void stop() {
-        service.close();
+    @Test
+    void theFirstStartApprovesTheShippedRules() {
+        assertThat(api.score("").expect(200).at("/ruleSet/digest"))
+                .isEqualTo(Shipped.rules().id().digest());
     }
 
     @ParameterizedTest
@@ -272,7 +271,7 @@ class RoutesIT {
     @Test
     void logicIsRefusedUncompiledEvenFromAnAdmin() {
         store.command("long enough", "users", "add", "admin", "--role", "admin");
-        byte[] bundle = new Amendment()
+        byte[] bundle = SmallRules.amendment()
                 .manifest("eu", "2", "2021-01-01")
                 .file("rules/extra.drl", "this would not compile")
                 .bundle();

@@ -16,7 +16,7 @@ class SettingsIT {
             throws IOException {
         Bundles.amendment("me", "1.0.0", "2024-01-01").writeTo(rules);
         try (Service first = Service.start("--data", data, "--rules", rules)) {
-            first.deploy(Bundles.shipped("eu", "1.0.0", "2021-01-01"));
+            first.deploy(Bundles.plain("eu", "1.0.0", "2021-01-01"));
             assertThat(first.anonymous().score("").at("/ruleSet/name")).isEqualTo("me");
             first.kill();
 

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Api.Reply;
 import dev.ercs.testing.Service;
-import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,17 +30,16 @@ class SwitchingIT {
     private static final int THREADS = 16;
 
     private final Map<String, JsonNode> firstAnswers = new ConcurrentHashMap<>();
-    private final Map<String, String> digests =
-            new ConcurrentHashMap<>(Map.of("1.1.0", Shipped.rules().id().digest()));
+    private final Map<String, String> digests = new ConcurrentHashMap<>(Map.of("1.1.0", SmallRules.digest()));
 
     @Test
     void scoringRunsThroughTwentySwitchesAndEveryVersionStillAnswers(@TempDir Path folder) throws Exception {
         try (Store store = new Store(Store.Kind.POSTGRESQL, folder);
-                Service service = Service.start(store.args())) {
+                Service service = Service.start(store.args("--rules", SmallRules.folder()))) {
             for (int i = 1; i <= VERSIONS; i++) {
                 byte[] bundle = i % 2 == 1
                         ? Bundles.amended("eu", "v" + i, "2021-01-01")
-                        : Bundles.shipped("eu", "v" + i, "2021-01-01");
+                        : Bundles.plain("eu", "v" + i, "2021-01-01");
                 digests.put(
                         "v" + i,
                         service.as("maintainer").upload(bundle).expect(201).at("/digest"));

@@ -7,6 +7,7 @@ import dev.ercs.internal.tables.bundle.RuleFiles;
 import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Service;
+import dev.ercs.testing.SmallRules;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -26,8 +27,8 @@ class WatchIT {
 
     @Test
     void savesAreTakenUpAndBadFilesAreReported(@TempDir Path folder) throws IOException {
-        new Amendment().writeTo(folder);
-        try (Service service = Service.start("--watch", folder)) {
+        SmallRules.amendment().writeTo(folder);
+        try (Service service = Service.start("--watch", folder, "--ercs.server.poll-interval=200ms")) {
             Api api = service.anonymous();
             assertThat(api.score("").at("/numericalValue")).isEqualTo(Bundles.SHIPPED_VALUE);
             assertThat(api.get("/api/v1/rule-sets").refused(404, "NOT_FOUND").at("/detail"))
@@ -37,7 +38,7 @@ class WatchIT {
                     Bundles.amendment("eu", "1.1.0", "2021-01-01").files().bytes(Amendment.ERCS);
             Files.write(folder.resolve(Amendment.ERCS), Arrays.copyOf(saved, saved.length / 2));
             keepsTheLastGoodRules(service, "ercs.drl.xlsx");
-            new Amendment().value("X", 4, "many").writeTo(folder);
+            SmallRules.amendment().value("X", 4, "many").writeTo(folder);
             keepsTheLastGoodRules(service, "Matrix");
             Files.delete(folder.resolve(RuleFiles.MANIFEST));
             keepsTheLastGoodRules(service, "rule-set.json");

@@ -11,6 +11,7 @@ import dev.ercs.testing.Amendment;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Service;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -190,15 +191,18 @@ class AmendAndReviewIT extends Site {
 
     @Test
     void whatWasSeenUnderOtherRulesIsNeitherDownloadedNorApproved() {
-        service.deploy(new Amendment().manifest("racing", "1", "2021-01-01").bundle());
+        service.deploy(
+                SmallRules.amendment().manifest("racing", "1", "2021-01-01").bundle());
         as("approver").open("/files").select("#rules", "racing").choose(Path.of("examples", "occurrences.csv"));
         browser.sees("#file-result", "Scored by racing 1.").inspect("files");
-        service.deploy(new Amendment().manifest("racing", "2", "2021-01-01").bundle());
+        service.deploy(
+                SmallRules.amendment().manifest("racing", "2", "2021-01-01").bundle());
         browser.press("Download the scored file").sees(".follow-up", "have changed since");
 
-        upload(new Amendment().manifest("racing", "3", "2021-01-01"), "Read while another is approved");
+        upload(SmallRules.amendment().manifest("racing", "3", "2021-01-01"), "Read while another is approved");
         browser.open("/review/racing/3").sees(".lead", "racing 2").type("#reason", "Looks right");
-        service.deploy(new Amendment().manifest("racing", "4", "2021-01-01").bundle());
+        service.deploy(
+                SmallRules.amendment().manifest("racing", "4", "2021-01-01").bundle());
         browser.press("Approve").sees("[role=alert]", "nothing was approved").sees(".lead", "racing 4");
         service.as("approver").decide("racing/3", "reject").expect(200);
         browser.press("Approve").sees("main", "was already rejected", "not recorded: Looks right");

@@ -63,7 +63,7 @@ class EmbeddedFormIT extends Site {
         });
         otherSite.start();
         Run.of("rules", "keygen", folder.resolve("service"));
-        String token = Run.ofJar("tokens", "add", "host", "--role", "reader", "--data", folder.resolve("data"))
+        String token = Run.of("tokens", "add", "host", "--role", "reader", "--data", folder.resolve("data"))
                 .out();
         Service started = Service.start(
                 "--data",

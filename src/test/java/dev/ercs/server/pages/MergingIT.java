@@ -9,6 +9,7 @@ import dev.ercs.testing.Api;
 import dev.ercs.testing.Frozen;
 import dev.ercs.testing.Service;
 import dev.ercs.testing.Shipped;
+import dev.ercs.testing.SmallRules;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,8 @@ class MergingIT extends Site {
     @Test
     void changesAreCarriedFromVersionToVersion() throws IOException {
         theNewShippedRuleSetIsTakenInAndBothValuesStay();
+        // The rest needs no tables of full size, which make each draft slow to check.
+        deploy(SmallRules.amendment().asMontenegro().manifest("eu", "1.2.1", "2025-01-01"));
         aChangeThatWouldLapseIsCarriedForward();
         aWorkbookThatComesBackLateKeepsAColleaguesAmendment();
         aConflictIsChosenOnThePageOrThroughTheApi();
@@ -63,8 +66,8 @@ class MergingIT extends Site {
     }
 
     private void aChangeThatWouldLapseIsCarriedForward() throws IOException {
-        deploy(new Amendment().manifest("eu", "9.0.0", "2099-07-01"));
-        Amendment edited = download("1.2.0").value("X", 4, 120);
+        deploy(SmallRules.amendment().manifest("eu", "9.0.0", "2099-07-01"));
+        Amendment edited = download("1.2.1").value("X", 4, 120);
         browser.type("#version", "1.3.0").type("#appliesFrom", "01012026");
         browser.choose(file("edited.xlsx", edited.files().bytes(Amendment.ERCS)))
                 .press("Check and upload");
@@ -94,7 +97,7 @@ class MergingIT extends Site {
 
     private void aWorkbookThatComesBackLateKeepsAColleaguesAmendment() throws IOException {
         Amendment mine = download("1.3.0").value("X", 4, 130);
-        deploy(new Amendment().manifest("eu", "1.4.0", "2026-01-01"));
+        deploy(SmallRules.amendment().manifest("eu", "1.4.0", "2026-01-01"));
 
         Path own = file("mine.xlsx", mine.files().bytes(Amendment.ERCS));
         browser.type("#version", "1.5.0").type("#appliesFrom", "06012026");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ercs.testing.Api;
 import dev.ercs.testing.Run;
 import dev.ercs.testing.Service;
+import dev.ercs.testing.SmallRules;
 import dev.ercs.testing.Store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -28,9 +29,10 @@ class SignInIT extends Site {
     Service serve() throws Exception {
         store = new Store(Store.Kind.POSTGRESQL, folder.resolve("data"));
         provider = new LoginProvider();
-        Object[] args =
-                store.args(Stream.concat(provider.settings().stream(), Stream.of("--ercs.server.open-scoring=false"))
-                        .toArray());
+        Object[] args = store.args(Stream.concat(
+                        provider.settings().stream(),
+                        Stream.of("--rules", SmallRules.folder(), "--ercs.server.open-scoring=false"))
+                .toArray());
         Service first = Service.start(args);
         replica = Service.start(args);
         return first;

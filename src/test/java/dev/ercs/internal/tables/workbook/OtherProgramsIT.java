@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,13 @@ class OtherProgramsIT {
               <item oor:path="/org.openoffice.Setup/L10N"><prop oor:name="ooSetupSystemLocale"><value>de-DE</value></prop></item>
             </oor:items>
             """;
+
+    private static String usualCheck;
+
+    @BeforeAll
+    static void checkInTheUsualLocale() {
+        usualCheck = Run.of("rules", "check").out();
+    }
 
     @Test
     void libreOfficeWithADecimalCommaKeepsTheDigest(@TempDir Path temp) throws IOException {
@@ -68,8 +76,6 @@ class OtherProgramsIT {
                 "check");
         check.environment().put("ERCS_CACHE", cache.toString());
 
-        assertThat(Run.of(check).out())
-                .isEqualTo(Run.of("rules", "check").out())
-                .contains("Passed");
+        assertThat(Run.of(check).out()).isEqualTo(usualCheck).contains("Passed");
     }
 }
