@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-class RulesCommandsTest {
+class RulesCommandsIT {
     @TempDir
     Path temp;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The checks that need the rules compiled and run. */
-class RuleSetCheckTest {
+class RuleSetCheckIT {
     private static final String HEAD = "package dev.ercs.rules\n\nimport dev.ercs.facts.*\n\n";
 
     private static DynamicTest check(String name, RuleFiles base, Function<Amendment, Amendment> change) {

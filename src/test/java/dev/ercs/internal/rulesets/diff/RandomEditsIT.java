@@ -20,7 +20,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is typed into a cell of the tables, the rule set is refused or the comparison shows that cell. */
-class RandomEditsTest {
+class RandomEditsIT {
     private static final int EDITS = 150;
 
     @Test

@@ -55,7 +55,7 @@ import org.springframework.core.io.support.ResourcePropertySource;
  * each. Versions share four contents of the small rule set, numbered by the two amendments that they have.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class RandomTimelinesTest {
+class RandomTimelinesIT {
     private static final int X4 = 1;
     private static final int MONTENEGRO = 2;
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2025-06-01T00:00:00Z"), ZoneOffset.UTC);

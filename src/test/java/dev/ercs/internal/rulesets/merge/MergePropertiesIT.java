@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold for any merge, on random amendments of each shipped workbook in turn. */
-class MergePropertiesTest {
+class MergePropertiesIT {
     private static final int SEEDS = Integer.getInteger("seeds", 3);
 
     private record Scene(Original base, String scheme, Random random) {
