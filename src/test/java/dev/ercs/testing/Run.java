@@ -1,5 +1,7 @@
 package dev.ercs.testing;
 
+import java.lang.management.ManagementFactory;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ercs.cli.Console;
@@ -20,6 +22,11 @@ import tools.jackson.databind.JsonNode;
 /** A finished run of the command. */
 public record Run(int status, byte[] bytes, String err) {
     public static final Path JAR = Path.of("target", "ercs-app.jar").toAbsolutePath();
+
+    /** The agent of {@code -Pcoverage}, if it is on. */
+    static final List<String> COVERAGE = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.contains("jacoco"))
+            .toList();
 
     /** Runs the command in this JVM. */
     public static Run of(Object... args) {
@@ -50,7 +57,8 @@ public record Run(int status, byte[] bytes, String err) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
-        command.addAll(jvmOptions);
+        command.addAll(COVERAGE);
+ command.addAll(jvmOptions);
         command.addAll(QuickStart.OPTIONS);
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command);

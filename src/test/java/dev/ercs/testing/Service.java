@@ -1,5 +1,7 @@
 package dev.ercs.testing;
 
+import java.util.concurrent.TimeUnit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -59,7 +61,7 @@ public final class Service implements AutoCloseable {
                     .redirectError(log.toFile());
             change.accept(command);
             Process process = command.start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+            Runtime.getRuntime().addShutdownHook(new Thread(new Service(process, log)::close));
             return new Service(process, log);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -140,6 +142,11 @@ public final class Service implements AutoCloseable {
 
     @Override
     public void close() {
+        // Coverage is written only at an orderly end, which takes longer.
+        if (!Run.COVERAGE.isEmpty()) {
+            terminate();
+            process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+        }
         kill();
     }
 }

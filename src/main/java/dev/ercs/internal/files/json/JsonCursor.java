@@ -23,7 +23,7 @@ import tools.jackson.core.ObjectReadContext;
 final class JsonCursor {
     private static final Pattern START = Pattern.compile(
             "\\s*(?://.*\\s+)*(?:\\{\\s*(?:[\"'}/]|\\w+\\s*:|$)|\\[\\s*(?:[\\[{\\]\"/]|null|-?\\d+\\s*[,\\]]\\s*(?:[^\\w\\s]|\\d|$)|$))");
-    private static final Pattern OBJECT_ON_NEXT_LINE = Pattern.compile("\\s*[^\\r\\n]*[^\\[,\\s]\\s*\\R\\{\"");
+    private static final Pattern OBJECT_ON_NEXT_LINE = Pattern.compile("\\s*+[^\\r\\n]*[^\\[,\\s]\\s*\\R\\{\"");
 
     /**
      * How a text holds its objects.
