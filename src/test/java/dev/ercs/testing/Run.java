@@ -1,7 +1,5 @@
 package dev.ercs.testing;
 
-import java.lang.management.ManagementFactory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ercs.cli.Console;
@@ -10,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +57,7 @@ public record Run(int status, byte[] bytes, String err) {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
         command.addAll(COVERAGE);
- command.addAll(jvmOptions);
+        command.addAll(jvmOptions);
         command.addAll(QuickStart.OPTIONS);
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command);
