@@ -337,7 +337,7 @@
         <executions>
           <execution>
             <id>compile-shipped-rules</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -494,8 +494,6 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>@dev.ercs.internal.NotApi</exclude>
-                  <!-- Nested in a package-private interface of the first release, so no program could name it. -->
-                  <exclude>dev.ercs.occurrence.Table$Cursor</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

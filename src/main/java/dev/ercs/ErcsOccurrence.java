@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +50,7 @@ public record ErcsOccurrence(
     public ErcsOccurrence {
         Map<Integer, String> assessed = new TreeMap<>(barriers);
         assessed.values().removeIf(Objects::isNull);
-        barriers = Collections.unmodifiableMap(assessed);
+        barriers = Collections.unmodifiableMap(new LinkedHashMap<>(assessed));
         readingProblems = List.copyOf(readingProblems);
     }
 

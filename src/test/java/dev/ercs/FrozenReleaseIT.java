@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.ercs.follow.Follower;
+import dev.ercs.internal.engine.compiler.Product;
 import dev.ercs.internal.rulesets.load.SchemeKinds;
 import dev.ercs.internal.rulesets.load.SourceReader;
 import dev.ercs.internal.tables.bundle.Limits;
@@ -186,8 +187,8 @@ class FrozenReleaseIT {
 
     /** Makes a later build, whose check refuses every workbook, by putting one class ahead of the real one. */
     private Consumer<List<String>> stricterCheck() throws IOException {
-        Path build = Files.createDirectories(temp.resolve("later/dev/ercs"));
-        Files.writeString(build.resolve("product.properties"), "version=later\nbuilt=later\n");
+        Path build = Files.createDirectories(temp.resolve("later").resolve(Product.COMPILED));
+        Files.writeString(build.resolve("code.properties"), "code=later\n");
         String real = Files.readString(
                 Path.of("src/main/java", SchemeKinds.class.getName().replace('.', '/') + ".java"));
         String check = "void check(Book book, Faults faults) {";

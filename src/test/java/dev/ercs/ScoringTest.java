@@ -7,15 +7,19 @@ import dev.ercs.testing.Golden;
 import dev.ercs.testing.Json;
 import dev.ercs.testing.Shipped;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the published cases leave open. */
 class ScoringTest {
@@ -26,6 +30,40 @@ class ScoringTest {
                 .map(problem -> problem.level() + " " + problem.code() + " " + problem.field() + ": "
                         + problem.message() + "\n")
                 .collect(Collectors.joining());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Integer.MIN_VALUE, -1, 0, 13, 1_000})
+    void aBarrierThatDoesNotExistIsRefusedUnlessItIsBlank(int number) {
+        ErcsResult result =
+                rules.classify(Shipped.x4().barrier(number, "STOPPED").build());
+
+        assertThat(result.score()).isNull();
+        assertThat(problems(result))
+                .startsWith("ERROR UNKNOWN_VALUE barrier" + number + ": There is no barrier " + number + ".");
+        assertThat(rules.classify(Shipped.x4().barrier(number, " ").build()))
+                .isEqualTo(rules.classify(Shipped.x4().build()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Integer.MIN_VALUE, Integer.MAX_VALUE})
+    void anyTypedCountReachesTheRules(int count) {
+        assertThat(problems(rules.classify(Shipped.x4().passengerCapacity(count).build())))
+                .startsWith("ERROR OUT_OF_RANGE passengerCapacity");
+    }
+
+    @Test
+    void aHostsWrapperOfARuleSetLeadsToItsSchemes() {
+        RuleSet wrapper = (RuleSet) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {RuleSet.class},
+                (proxy, method, args) -> method.isDefault()
+                        ? InvocationHandler.invokeDefault(proxy, method, args)
+                        : method.invoke(rules, args));
+
+        assertThat(wrapper.rate(SchemeOccurrence.of("ercs", Map.of("assignedScore", "X4")), false)
+                        .colour())
+                .isEqualTo("YELLOW");
     }
 
     @Test

@@ -49,7 +49,7 @@ final class ClassifyCommand extends Subcommand {
         }
         OutputFormat chosen = format();
         Output.refuseOnTerminal(chosen == OutputFormat.XLSX, output, console());
-        input.keep(output);
+        input.refuseAsOutput(output);
         WriteOptions options = WriteOptions.of(chosen)
                 .withExplanation(explain)
                 .withSeparator(separator())
@@ -74,7 +74,7 @@ final class ClassifyCommand extends Subcommand {
         if (format != null || explain || separator != null) {
             throw new UsageException("--into writes an E5X file. Leave out --format, --explain and --separator.");
         }
-        input.keep(output);
+        input.refuseAsOutput(output);
         ProgressBar progress = ProgressBar.on(console(), output == null);
         try (RuleSet ruleSet = rules.load(console());
                 OccurrenceFile occurrences = input.open(ruleSet, console(), progress)) {

@@ -69,7 +69,7 @@ final class InputOptions {
     }
 
     /** Refuses to put output that lacks the occurrences in the place of the input. */
-    void keep(@Nullable Path output) {
+    void refuseAsOutput(@Nullable Path output) {
         Output.refuseToReplace(file, output);
     }
 }

@@ -22,7 +22,9 @@ public final class Precompile {
         Path compiled = classes.resolve(Product.COMPILED);
         FileUtils.deleteDirectory(compiled.toFile());
         FilePermissions.createPrivateFolder(compiled);
-        Files.writeString(compiled.resolve("code.properties"), "code=" + hashOfLibrary(classes) + "\n");
+        Files.writeString(
+                compiled.resolve("code.properties"),
+                "code=" + hashOfLibrary(classes) + "\njava=" + Runtime.version().feature() + "\n");
         RuleSet.packaged(LoadOptions.defaults().withCompileCache(compiled)).close();
     }
 

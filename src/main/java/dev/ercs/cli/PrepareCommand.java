@@ -1,13 +1,16 @@
 package dev.ercs.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 import picocli.CommandLine.Command;
 
@@ -20,7 +23,10 @@ import picocli.CommandLine.Command;
         description = "Makes later starts quicker, for about 250 MB of disk beside the jar.",
         footer = "%nRun it again after an upgrade, a move or a change of Java.")
 final class PrepareCommand extends Subcommand {
-    private final Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+    // Not the whole class path: picocli makes this object for every command, also where there is no jar.
+    private final Path jar = Path.of(
+                    StringUtils.substringBefore(System.getProperty("java.class.path"), File.pathSeparator))
+            .toAbsolutePath();
     private final Path folder = jar.resolveSibling("ercs-app");
     private final Path ready = folder.resolve("ready");
     private final Path work = folder.resolve("rehearsal");
@@ -55,6 +61,8 @@ final class PrepareCommand extends Subcommand {
     }
 
     private void prepare() throws IOException, InterruptedException {
+        // Taken first, in case a build replaces the jar meanwhile.
+        FileTime built = Files.getLastModifiedTime(jar);
         Files.deleteIfExists(ready);
         FileUtils.deleteDirectory(folder.toFile());
         Files.createDirectories(work);
@@ -66,7 +74,7 @@ final class PrepareCommand extends Subcommand {
         if (!done) {
             throw new IOException("see " + log);
         }
-        Files.setLastModifiedTime(Files.createFile(ready), Files.getLastModifiedTime(jar));
+        Files.setLastModifiedTime(Files.createFile(ready), built);
     }
 
     private boolean archiveWorks() throws IOException, InterruptedException {

@@ -76,7 +76,7 @@ final class ReportCommand extends Subcommand {
                     "The report is a web page. Give --output report.html and open that; or give --format json.");
         }
         Output.refuseOnTerminal(chosen == ReportFormat.XLSX, output, console());
-        input.keep(output);
+        input.refuseAsOutput(output);
         ReportOptions asked = withExposure(ReportOptions.defaults()
                 .withBy(by)
                 .withIssues(issues)

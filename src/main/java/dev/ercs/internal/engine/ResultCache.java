@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /**
  * Remembers what the KIE sessions of one scheme and version gave. Thread-safe. All caches of one size share that many
- * places, so their memory does not grow with the number of versions. When memory runs short, the results are dropped.
+ * places, so their memory does not grow with the number of versions. The results are held softly, since some are long.
  */
 final class ResultCache {
     // Weak, so that the results go with the last rule set. Upkeep runs on the calling thread, to start no threads.

@@ -12,7 +12,7 @@ public interface FileFormat {
     /** Tells from the content whether a file is in this format. */
     boolean recognises(FileContent content) throws IOException;
 
-    /** Returns the file as headings and rows of text. What it opens, it has {@link FileContent#closing closed}. */
+    /** Returns the file as headings and rows of text. It hands what it opens to {@link FileContent#closing}. */
     HeadedTable table(FileContent content, HeadingMeanings meanings) throws IOException;
 
     /** Returns the file's occurrences. Only a format that is not at heart a table needs a way of its own. */

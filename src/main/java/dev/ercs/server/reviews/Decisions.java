@@ -27,7 +27,7 @@ public final class Decisions {
     /**
      * What an approver says.
      *
-     * @param comparison that of the review which they read; null to decide on things as they are
+     * @param comparison the hash of the review that they read; null to decide on things as they are
      */
     public record Verdict(
             @Nullable String reason,

@@ -45,10 +45,10 @@ public final class Reviews {
     /**
      * A decision, as it is put to an approver.
      *
-     * @param comparedWith the version that gives up the days; another only if that cannot be loaded
+     * @param comparedWith the version that scores those days now, or another if that one cannot be loaded
      */
     public record Proposal(Effect effect, RuleSetId comparedWith) {
-        /** Returns a mark that changes whenever the decision would do something else. */
+        /** Returns a hash that changes whenever the decision would do something else. */
         public String comparison() {
             Handover handover = effect.handover();
             Sha256 hash = new Sha256().add(words()).add(handover.to().digest());
@@ -68,17 +68,17 @@ public final class Reviews {
             Handover handover = effect.handover();
             Days days = handover.days();
             if (days == null) {
-                return "It scored no day." + carriers();
+                return "It scored no day." + whereItsChangeRemains();
             }
             return "Compared " + named(comparedWith) + " with " + named(handover.to()) + " for occurrences "
                     + days.words() + "."
                     + (unavailable() == null
                             ? ""
                             : " They were scored by " + named(handover.from()) + ", which could not be loaded.")
-                    + carriers();
+                    + whereItsChangeRemains();
         }
 
-        private String carriers() {
+        private String whereItsChangeRemains() {
             return effect.stillCarriedBy().isEmpty()
                     ? ""
                     : effect.stillCarriedBy().stream()

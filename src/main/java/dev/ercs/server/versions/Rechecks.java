@@ -20,6 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Runs today's check on what an earlier build stored, once for each build, to warn of what it would object to. */
 final class Rechecks {
+    private static final String BUILD = Product.version() + " " + Product.build();
+
     private final Database database;
     private final VersionStore store;
     private final WorkbookTurn turn;
@@ -90,18 +92,14 @@ final class Rechecks {
     private Optional<List<RuleProblem>> stored(RuleSetId id) {
         return database.read(sql -> sql.sql(
                         "SELECT warnings FROM ercs_recheck WHERE version_id = " + VersionStore.ID_OF + " AND build = ?")
-                .params(id.name(), id.version(), Product.build())
+                .params(id.name(), id.version(), BUILD)
                 .query((row, n) -> VersionStore.problems(row.getString(1)))
                 .optional());
     }
 
     static void add(JdbcClient sql, RuleSetId id, List<RuleProblem> warnings) {
         sql.sql("INSERT INTO ercs_recheck (version_id, build, warnings) VALUES (" + VersionStore.ID_OF + ", ?, ?)")
-                .params(
-                        id.name(),
-                        id.version(),
-                        Product.build(),
-                        JsonMapper.shared().writeValueAsString(warnings))
+                .params(id.name(), id.version(), BUILD, JsonMapper.shared().writeValueAsString(warnings))
                 .update();
     }
 }

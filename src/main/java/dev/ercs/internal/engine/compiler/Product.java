@@ -11,7 +11,7 @@ import org.drools.base.util.Drools;
 
 /** Which build of the product this is. */
 public final class Product {
-    /** Where the build writes the hash of the library's classes, and the rules that it compiled. */
+    /** Where the build writes the rules that it compiled, the hash of the library's classes and its Java's version. */
     public static final String COMPILED = "dev/ercs/internal/compiled/";
 
     private static final Properties PROPERTIES = new Properties();
@@ -39,7 +39,7 @@ public final class Product {
 
     /** Returns the version of Java that built it, such as 17. */
     static int builtWithJava() {
-        return Integer.parseInt(PROPERTIES.getProperty("java", ""));
+        return Integer.parseInt(PROPERTIES.getProperty("java", "0"));
     }
 
     /** Names all the code that reads, checks and compiles rules here. Cached work is only good for the same code. */

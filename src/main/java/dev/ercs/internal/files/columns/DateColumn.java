@@ -19,7 +19,7 @@ public final class DateColumn {
 
     private final Proof dayFirst = new Proof();
     private final Proof monthFirst = new Proof();
-    private final Proof open = new Proof();
+    private final Proof eitherOrder = new Proof();
     private final Proof shortYear = new Proof();
     private final ReadSettings settings;
     private final @Nullable DateOrder told;
@@ -53,7 +53,7 @@ public final class DateColumn {
         if (asDay != asMonth) {
             (asDay ? dayFirst : monthFirst).add(cell, row);
         } else if (asDay && date.first() != date.second()) {
-            open.add(cell, row);
+            eitherOrder.add(cell, row);
         }
         if (date.third() < 100) {
             shortYear.add(cell, row);
@@ -74,7 +74,7 @@ public final class DateColumn {
 
     /** Returns whether some date could be read in another order. */
     public boolean isAssumed() {
-        return open.count + shortYear.count > 0;
+        return eitherOrder.count + shortYear.count > 0;
     }
 
     /** Returns what was assumed, if anything. */
@@ -86,9 +86,9 @@ public final class DateColumn {
         if (order() == DateOrder.MDY) {
             return "Dates are read month first, because of " + monthFirst.example + "." + years;
         }
-        if (dayFirst.count == 0 && open.count > 0) {
-            return "Dates such as " + open.example + " are read day first. If the month comes first, " + cure("mdy")
-                    + "." + years;
+        if (dayFirst.count == 0 && eitherOrder.count > 0) {
+            return "Dates such as " + eitherOrder.example + " are read day first. If the month comes first, "
+                    + cure("mdy") + "." + years;
         }
         return years.isEmpty() ? null : "Dates such as " + shortYear.example + " are read day first." + years;
     }

@@ -27,18 +27,18 @@ final class TableBody implements Closeable {
 
     final TextTable.Cursor cursor;
     private final HeaderRow header;
-    private final BiPredicate<Integer, String> isFact;
+    private final BiPredicate<Integer, String> isData;
     private final Set<List<String>> titles = new HashSet<>();
     private final Set<String> headings = new HashSet<>();
     private final Set<String> starts = new HashSet<>();
 
     private @Nullable String notice;
 
-    /** {@code isFact} tells whether a cell in a column says something that only a real row would. */
-    TableBody(HeadedTable table, BiPredicate<Integer, String> isFact) throws IOException {
+    /** {@code isData} tells whether a cell in a column says something that only a real row would. */
+    TableBody(HeadedTable table, BiPredicate<Integer, String> isData) throws IOException {
         this.cursor = table.table().open();
         this.header = table.header();
-        this.isFact = isFact;
+        this.isData = isData;
         for (int i = 0; i < header.top().size(); i++) {
             List<String> row = filled(header.top().get(i));
             starts.addAll(row);
@@ -131,7 +131,7 @@ final class TableBody implements Closeable {
         for (int i = 0; i < cells.length; i++) {
             String cell = Spelling.trim(cells[i]);
             boolean label = cell.equals(first) && isLabel(first);
-            if (!cell.isEmpty() && !label && !PAGE_LINE.matcher(cell).matches() && isFact.test(i, cell)) {
+            if (!cell.isEmpty() && !label && !PAGE_LINE.matcher(cell).matches() && isData.test(i, cell)) {
                 return false;
             }
         }

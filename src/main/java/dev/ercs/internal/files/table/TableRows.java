@@ -72,11 +72,11 @@ public final class TableRows implements RowSource {
     private @Nullable String survey(HeaderCheck check, Map<Long, List<String>> firstRows) throws IOException {
         boolean[] open = new boolean[fields.length];
         Arrays.fill(open, true);
-        try (TableBody rows = new TableBody(table, this::isFact)) {
+        try (TableBody rows = new TableBody(table, this::isData)) {
             boolean hopeless = check.isHopeless();
             for (String[] cells = rows.next(); cells != null; cells = rows.next()) {
                 if (size++ < FilePreview.ROWS) {
-                    firstRows.put(rows.cursor.row(), List.of(shown(rows.cursor, cells.clone())));
+                    firstRows.put(rows.cursor.row(), List.of(applyFormats(rows.cursor, cells.clone())));
 
                 } else if (hopeless && size > ROWS_FOR_SAMPLES) {
                     break;
@@ -98,7 +98,7 @@ public final class TableRows implements RowSource {
     }
 
     // A row of totals may have a count under any heading.
-    private boolean isFact(int column, String cell) {
+    private boolean isData(int column, String cell) {
         Field field = column < fields.length ? fields[column] : null;
         if (field == null || isRemark(field)) {
             return false;
@@ -111,19 +111,19 @@ public final class TableRows implements RowSource {
     @Override
     public @Nullable FileRow next() throws IOException {
         if (body == null) {
-            body = new TableBody(table, this::isFact);
+            body = new TableBody(table, this::isData);
         }
         String[] cells = body.next();
         if (cells == null) {
             return null;
         }
-        shown(body.cursor, cells);
+        applyFormats(body.cursor, cells);
         return new FileRow(
                 body.cursor.row(), occurrence(body.cursor, cells), new RowCells(cells, kept, body.cursor.numbers()));
     }
 
-    // 180 is the count, whatever its format adds; but SMS-0121 is the id.
-    private String[] shown(TextTable.Cursor cursor, String[] cells) {
+    // A number format may show 121 as the id SMS-0121, which is what we want. A count is read without its format.
+    private String[] applyFormats(TextTable.Cursor cursor, String[] cells) {
         cursor.numbers().forEach((column, number) -> {
             Field field = column < fields.length ? fields[column] : null;
 

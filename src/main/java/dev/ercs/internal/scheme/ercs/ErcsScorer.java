@@ -57,7 +57,7 @@ final class ErcsScorer extends Scorer<Answers, Assessment> {
     @Override
     protected Answers translate(SchemeOccurrence occurrence, Translation translation) {
         ErcsAnswers given = new ErcsAnswers(occurrence.answers(), terms, translation::add);
-        // Read first, since that is where their problems stand in a result.
+        // Read before the terms, so that a result lists their problems first.
         Map<Integer, String> barriers = given.barriers();
         Integer capacity = given.whole(ErcsFields.CAPACITY);
         Boolean certified = given.yesOrNo(ErcsFields.CERTIFIED);

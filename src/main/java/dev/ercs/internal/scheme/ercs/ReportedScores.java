@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reviews the score that a file came with. The rules of any version can do that, since they are only asked for the
- * assessment's score and, where that is not whole, for the reported one as if it were assigned.
+ * Compares the score that a file came with against the calculated one. If the assessment is unfinished, it gives the
+ * rules the file's score as an assigned one. That needs no DRL of its own, so it works with every version.
  */
 final class ReportedScores {
     static final String DIFFERS = "REPORTED_SCORE_DIFFERS";
