@@ -50,7 +50,8 @@ class ReleaseFilesIT {
         Path loaded = temp.resolve("loaded.log");
         ProcessBuilder classify = new ProcessBuilder(launcher, "classify", "examples/occurrences.csv");
         classify.environment().put("ERCS_JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
-        String archived = "dev.ercs.internal.engine.Engine source: shared objects file";
+        // "Top" is our archive. In such a path, Java 17 puts only its own classes there.
+        String archived = "source: shared objects file (top)";
 
         CompletableFuture<Run> other =
                 CompletableFuture.supplyAsync(() -> Run.of(new ProcessBuilder(launcher, "prepare")));
