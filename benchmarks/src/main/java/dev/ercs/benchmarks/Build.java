@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A fresh copy of the product's sources, which benchmarks/run makes. It is run through its own launcher. */
 enum Build {
-    NOW("now"),
-    RELEASE("release");
+    NOW,
+    RELEASE;
 
     static final Path WORK = Path.of("benchmarks/target/work");
     static final Map<String, String> SMALL_HEAP = Map.of("ERCS_JAVA_OPTS", "-Xmx256m");
@@ -20,14 +21,12 @@ enum Build {
         double of(Build build) throws Exception;
     }
 
-    final Path home;
-
-    Build(String folder) {
-        this.home = WORK.resolve(folder);
+    Path home() {
+        return WORK.resolve(name().toLowerCase(Locale.ROOT));
     }
 
     List<String> command(Object... args) {
-        return Stream.concat(Stream.of(home.resolve("ercs")), Stream.of(args))
+        return Stream.concat(Stream.of(home().resolve("ercs")), Stream.of(args))
                 .map(String::valueOf)
                 .toList();
     }

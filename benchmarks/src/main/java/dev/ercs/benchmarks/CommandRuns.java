@@ -20,7 +20,8 @@ final class CommandRuns {
                         name,
                         1,
                         board,
-                        build -> build.seconds(Map.of(), "rules", "export", build.home.resolve("mine"))),
+                        build -> build.seconds(
+                                Map.of(), "rules", "export", build.home().resolve("mine"))),
                 0.5);
         Build.NOW.seconds(Map.of(), "prepare");
         for (Build build : Build.values()) {

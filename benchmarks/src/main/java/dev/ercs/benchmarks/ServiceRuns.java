@@ -119,7 +119,7 @@ final class ServiceRuns implements AutoCloseable {
         ByteArrayOutputStream bundle = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bundle)) {
             for (String folder : List.of("rules", "decision-tables")) {
-                for (File file : build.home.resolve(folder).toFile().listFiles()) {
+                for (File file : build.home().resolve(folder).toFile().listFiles()) {
                     zip.putNextEntry(new ZipEntry(folder + "/" + file.getName()));
                     byte[] content = Files.readAllBytes(file.toPath());
                     if (file.getName().equals("rule-set.json")) {
