@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
  */
 @Command(
         name = "prepare",
-        description = "Makes later starts quicker, for about 250 MB of disk beside the jar.",
+        description = "Makes later starts quicker, for about 200 MB of disk beside the jar.",
         footer = "%nRun it again after an upgrade, a move or a change of Java.")
 final class PrepareCommand extends Subcommand {
     // Not the whole class path: picocli makes this object for every command, also where there is no jar.

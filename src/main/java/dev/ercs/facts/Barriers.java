@@ -99,8 +99,12 @@ public final class Barriers implements Iterable<Barrier> {
     }
 
     private Barriers where(Predicate<Barrier> test) {
-        List<Barrier> chosen = new ArrayList<>(members);
-        chosen.removeIf(test.negate());
+        List<Barrier> chosen = new ArrayList<>();
+        for (Barrier barrier : members) {
+            if (test.test(barrier)) {
+                chosen.add(barrier);
+            }
+        }
         return new Barriers(assessment, chosen);
     }
 }

@@ -41,7 +41,6 @@ import org.springframework.context.annotation.Import;
         })
 @Import(Scoring.class)
 class ServerApplication {
-
     @Bean
     @ConditionalOnProperty("ercs.server.watch")
     WatchedFolder watchedFolder(Settings settings) {

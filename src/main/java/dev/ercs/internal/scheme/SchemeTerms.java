@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The terms that a rule set hands out. They lead back to their scheme, because a host may wrap a rule set in a class of
  * its own, and then only what the API returns can reach us.
  */
-record SchemeTerms(SchemeDescription scheme) implements Terms {
+public record SchemeTerms(SchemeDescription scheme) implements Terms {
     @Override
     public List<String> codes(Kind kind) {
         return scheme.book().terms().codes(kind.name());

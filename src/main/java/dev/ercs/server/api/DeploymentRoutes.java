@@ -31,7 +31,6 @@ import org.springframework.web.bind.annotation.RestController;
 @WithStore
 @Tag(name = "Followers")
 class DeploymentRoutes {
-
     private final RuleSupply supply;
     private final FollowerBundles bundles;
     private final Settings settings;

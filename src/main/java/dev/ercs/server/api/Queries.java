@@ -20,14 +20,12 @@ import org.springframework.http.HttpStatus;
 
 /** Checks query strings. A misspelt or empty {@code ruleSet} must not quietly score with the default one. */
 public final class Queries {
-
     private static final List<String> SELECTION = List.of("ruleSet", "version");
 
     private Queries() {}
 
     /** Returns the snapshot that {@code ruleSet} and {@code version} ask for. {@code others} are the route's own parameters. */
     public static Classifier classifier(Scoring scoring, HttpServletRequest request, String... others) {
-
         allow(request, Stream.concat(SELECTION.stream(), Arrays.stream(others)).toArray(String[]::new));
         return scoring.classifier(filled(request, "ruleSet"), filled(request, "version"));
     }

@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what an approval or a withdrawal would change. Any role may look. */
 public final class Reviews {
-
     private static final int DIFFS_KEPT = 16;
     private static final int MOST_STAND_INS = 4;
 

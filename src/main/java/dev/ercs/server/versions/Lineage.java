@@ -65,9 +65,11 @@ public final class Lineage {
     private RuleSetId closestShipped(RuleSetId id) {
         RuleSource closest = contents.shipped().get(0);
         RuleSource own = contents.readable(id).orElse(closest);
+        int fewest = Integer.MAX_VALUE;
         for (RuleSource shipped : contents.shipped()) {
-            if (Changes.between(shipped, own).size()
-                    <= Changes.between(closest, own).size()) {
+            int changes = Changes.between(shipped, own).size();
+            if (changes <= fewest) {
+                fewest = changes;
                 closest = shipped;
             }
         }

@@ -18,7 +18,6 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** The tables and files of stored and shipped versions alike. It compiles nothing. */
 public final class VersionContents {
-
     private final VersionStore store;
     private final Function<RuleSetId, RuleSource> stored;
     private final Supplier<List<RuleSource>> shipped = SingletonSupplier.of(() -> ShippedRuleSets.versions().stream()

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One cell of a merged table: the text that it is to be read as, and how a spreadsheet holds that. */
 record TypedCell(Column column, TablePlan.Line line) {
-
     String text() {
         return line.text(column.heading());
     }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** One sheet as its author sees it: formulas as their results, formats set aside, merged cells spread. */
 public final class Grid {
     private final XSSFSheet sheet;
-
     private final FormulaReading formulas;
     private final List<CellRangeAddress> merges;
     private final Place place;

@@ -228,7 +228,6 @@ public class TableReader {
     }
 
     protected Shown shown(int row, int at, Column column, Map<String, Cell> before) throws CellFault {
-
         if (column.type() != Column.Type.TEXT) {
             grid.requireOneRun(row, at);
         }

@@ -18,14 +18,12 @@ public final class Axis {
     /** Puts a line in ahead of another, and behind those that were put there already. */
     public IntSupplier insertBefore(int line) {
         int place = before.merge(line, 1, Integer::sum) - 1;
-
         return () -> first(line) + place;
     }
 
     /** Puts a line in behind another, and behind those that were put there already. */
     public IntSupplier insertAfter(int line) {
         int place = after.merge(line, 1, Integer::sum) - 1;
-
         return () -> moved(line) + (removes(line) ? 0 : 1) + place;
     }
 
