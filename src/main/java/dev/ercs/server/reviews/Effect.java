@@ -38,7 +38,8 @@ public record Effect(
         boolean scores = draft || Days.of(version.id(), catalogue.timeline()) != null;
         List<Release> later =
                 scores && handover.movesDays() ? Handover.later(catalogue.timeline(), version) : List.of();
-        if (!handover.movesDays()) {
+        // A version that replaces its own base, with none after it, can neither lapse nor take a change back.
+        if (!handover.movesDays() || (later.isEmpty() && handover.from().equals(version.basedOn()))) {
             return new Effect(handover, warnings, lapsesIn, List.of());
         }
         Lineage lineage = new Lineage(catalogue, contents);
