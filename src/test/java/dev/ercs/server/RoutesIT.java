@@ -52,6 +52,12 @@ class RoutesIT {
     }
 
     @Test
+    void theDescriptionKeepsEveryReleasedNameOfASchema() throws IOException {
+        assertThat(api.get("/v3/api-docs").json().at("/components/schemas").propertyNames())
+                .containsAll(Files.readAllLines(Path.of("src/api/schemas.txt")));
+    }
+
+    @Test
     void theFirstStartApprovesTheShippedRules() {
         assertThat(api.score("").expect(200).at("/ruleSet/digest"))
                 .isEqualTo(Shipped.rules().id().digest());
