@@ -150,8 +150,8 @@ public final class OccurrenceFuzzer {
         }
         ByteArrayOutputStream results = new ByteArrayOutputStream();
         Counts counts;
-        try (occurrences) {
-            counts = occurrences.write(results, WriteOptions.of(OutputFormat.XLSX));
+        try (batch) {
+            counts = batch.write(results, WriteOptions.of(OutputFormat.XLSX));
         }
         try {
             Batch.open(new ByteArrayInputStream(results.toByteArray()), RULES, ERCS)
